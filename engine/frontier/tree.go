@@ -1,0 +1,164 @@
+package frontier
+
+import (
+	"iter"
+	"math"
+	"slices"
+)
+
+// A Tree is the bi-objective tree of Adelgren, Belotti and Gupte ("Efficient Storage of Pareto Points
+// in Biobjective Mixed Integer Programming"). Each node holds a point or a segment that nothing in the
+// tree dominates, with everything to its upper left in its left subtree and everything to its lower
+// right in its right one. It is kept balanced as an AVL tree. The zero Tree is empty and exact.
+type Tree struct {
+	Tolerance
+	root   *node
+	size   int
+	lastID int
+}
+
+// A Change is what an insertion did. A segment that was clipped, or whose end opened, is removed
+// and added again.
+type Change struct{ Added, Removed []Segment }
+
+// Improved reports whether any part of what was inserted is in the tree.
+func (c Change) Improved() bool { return len(c.Added) > 0 }
+
+// Len is the number of points and segments.
+func (t *Tree) Len() int { return t.size }
+
+// All yields the points and segments from upper left to lower right.
+func (t *Tree) All() iter.Seq[Segment] { return t.From(math.Inf(-1)) }
+
+// From is All, less what ends to the left of the given value of the first objective.
+func (t *Tree) From(first float64) iter.Seq[Segment] {
+	return func(yield func(Segment) bool) { t.root.walk(first, yield) }
+}
+
+// Covers reports whether some point of the tree is at least as good as p in both objectives.
+func (t *Tree) Covers(p Point) bool {
+	point := Isolated(Vertex{Z: p})
+	for n := t.root; n != nil; {
+		if from, to := t.shadow(point, n.Segment); from <= to {
+			return true
+		}
+		if p[0] < n.From.Z[0] {
+			n = n.left
+		} else {
+			n = n.right
+		}
+	}
+	return false
+}
+
+// Insert adds the parts of s that nothing in the tree covers, and clips what they dominate.
+func (t *Tree) Insert(s Segment) Change {
+	s = t.regular(s)
+	if s.IsPoint() && t.Covers(s.From.Z) {
+		return Change{}
+	}
+	near := t.near(s)
+	if len(t.uncovered(s, near)) == 0 {
+		return Change{}
+	}
+	// Where s runs along the whole of an older segment, s takes its place and stays in one part.
+	rivals := slices.DeleteFunc(slices.Clone(near), func(old Segment) bool {
+		from, to := t.shadow(old, s)
+		return from == 0 && to == 1
+	})
+	fresh := t.uncovered(s, rivals)
+	merged := slices.Clone(fresh)
+	for _, old := range rivals {
+		merged = append(merged, t.uncovered(old, fresh)...)
+	}
+	slices.SortFunc(merged, compare)
+	t.markOpenEnds(merged)
+	return t.replace(near, merged)
+}
+
+// regular returns s as a new closed segment, or as its better end if it is level or upright.
+func (t *Tree) regular(s Segment) Segment {
+	s.ID, s.From.Open, s.To.Open = 0, false, false
+	switch {
+	case t.Tolerance.Covers(s.From.Z, s.To.Z):
+		s.To = s.From
+	case t.Tolerance.Covers(s.To.Z, s.From.Z):
+		s.From = s.To
+	}
+	return s
+}
+
+// near returns the segments that s can clip or be clipped by, and one more on each side.
+func (t *Tree) near(s Segment) []Segment {
+	var near []Segment
+	left := s.From.Z[0] - t.Tolerance[0]
+	if before := t.root.lastBefore(left); before != nil {
+		near = append(near, before.Segment)
+	}
+	for old := range t.From(left) {
+		near = append(near, old)
+		if old.From.Z[0] > s.To.Z[0]+t.Tolerance[0] && old.From.Z[1] < s.To.Z[1]-t.Tolerance[1] {
+			break
+		}
+	}
+	return near
+}
+
+// uncovered returns the parts of s that none of the others covers.
+func (t *Tree) uncovered(s Segment, others []Segment) []Segment {
+	parts, next := []Segment{s}, []Segment(nil)
+	for _, other := range others {
+		for _, part := range parts {
+			next = t.subtract(next, part, other)
+		}
+		parts, next = next, parts[:0]
+	}
+	return parts
+}
+
+// markOpenEnds opens the inner ends of a run of segments that a neighbour dominates, and closes the others.
+func (t *Tree) markOpenEnds(run []Segment) {
+	set := func(s *Segment, end *Vertex, by Point) {
+		if open := !s.IsPoint() && t.Dominates(by, end.Z); open != end.Open {
+			end.Open, s.ID = open, 0
+		}
+	}
+	for i := 1; i < len(run); i++ {
+		left, right := &run[i-1], &run[i]
+		set(left, &left.To, right.From.Z)
+		set(right, &right.From, left.To.Z)
+	}
+}
+
+func (t *Tree) replace(old, merged []Segment) Change {
+	var change Change
+	kept := merged
+	for _, s := range old {
+		if at := slices.IndexFunc(kept, func(m Segment) bool { return m.ID == s.ID }); at >= 0 {
+			kept = kept[at+1:]
+			continue
+		}
+		t.root = t.root.remove(s)
+		change.Removed = append(change.Removed, s)
+	}
+	for _, s := range merged {
+		if s.ID == 0 {
+			t.lastID++
+			s.ID = t.lastID
+			t.root = t.root.insert(s)
+			change.Added = append(change.Added, s)
+		}
+	}
+	t.size += len(change.Added) - len(change.Removed)
+	return change
+}
+
+// Outline yields the segments of the top levels of the tree in order, each with its depth.
+func (t *Tree) Outline(levels int) iter.Seq2[Segment, int] {
+	var visit func(n *node, depth int, yield func(Segment, int) bool) bool
+	visit = func(n *node, depth int, yield func(Segment, int) bool) bool {
+		return n == nil || depth == levels ||
+			visit(n.left, depth+1, yield) && yield(n.Segment, depth) && visit(n.right, depth+1, yield)
+	}
+	return func(yield func(Segment, int) bool) { visit(t.root, 0, yield) }
+}

@@ -1,0 +1,87 @@
+// Package meter counts the work of one run and ends it when its time is up.
+//
+// Go in WebAssembly has no preemption, so a context's timer never fires while a loop spins.
+// Every loop therefore reports its work to the run's Meter, which reads the clock itself.
+package meter
+
+import (
+	"context"
+	"errors"
+	"time"
+)
+
+// A Stop is the reason why a run ended before its proof was complete. What was found until then
+// is still feasible.
+type Stop string
+
+func (s Stop) Error() string { return string(s) }
+
+// The reasons for a stop that any method can meet.
+const (
+	Interrupted Stop = "the run was interrupted"
+	TimeLimit   Stop = "the time limit was reached"
+	OutOfMemory Stop = "the search outgrew its memory budget"
+	Numerical   Stop = "rounding errors grew too large to trust the next step; bring the coefficients closer in size"
+)
+
+const (
+	// workBetweenChecks is a fraction of a millisecond, in units of about one multiplication.
+	workBetweenChecks = 200_000
+	// pulseInterval is how often Pulse is called.
+	pulseInterval = 40 * time.Millisecond
+)
+
+// Counts is the work done so far.
+type Counts struct{ LPSolves, MILPSolves, Nodes, Pivots int }
+
+// A Meter belongs to one goroutine. The zero Meter counts and never stops.
+type Meter struct {
+	Counts
+	// Pulse, if set, is called regularly from inside the solver's loops.
+	Pulse func()
+	// Fault, if set, is asked at every piece of work whether it should fail. Tests use it.
+	Fault func() error
+
+	ctx       context.Context
+	work      int
+	lastPulse time.Time
+}
+
+// New returns a meter that stops when ctx is cancelled or its deadline passes.
+func New(ctx context.Context) *Meter {
+	return &Meter{ctx: ctx, work: workBetweenChecks, lastPulse: time.Now()}
+}
+
+// Spend records work, and returns a [Stop] if the run must end.
+func (m *Meter) Spend(work int) error {
+	m.work += work
+	if m.work < workBetweenChecks && m.Fault == nil {
+		return nil
+	}
+	return m.check()
+}
+
+func (m *Meter) check() error {
+	if m.Fault != nil {
+		if err := m.Fault(); err != nil {
+			return err
+		}
+	}
+	if m.ctx == nil {
+		m.work = 0
+		return nil
+	}
+	now := time.Now()
+	if m.Pulse != nil && now.Sub(m.lastPulse) >= pulseInterval {
+		m.Pulse()
+		m.lastPulse = time.Now()
+	}
+	if deadline, ok := m.ctx.Deadline(); ok && !now.Before(deadline) || errors.Is(m.ctx.Err(), context.DeadlineExceeded) {
+		return TimeLimit
+	}
+	if m.ctx.Err() != nil {
+		return Interrupted
+	}
+	m.work = 0
+	return nil
+}

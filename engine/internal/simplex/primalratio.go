@@ -1,0 +1,91 @@
+package simplex
+
+import "math"
+
+// A primalStep is how far an entering variable can move, and what stops it.
+type primalStep struct {
+	change float64 // in the entering variable; infinite along a ray
+	row    int     // the basis row that blocks, or -1 if the variable reaches its own other bound
+	bound  state   // the bound that is reached
+}
+
+func (p primalStep) endless() bool { return math.IsInf(p.change, 0) }
+func (p primalStep) moves() bool   { return math.Abs(p.change) > 1e-12 }
+
+// planStep works out the pivot that moves movable[k] the given way, +1 or -1. It is not sound if
+// the factors should be renewed before it is believed.
+func (s *Solver) planStep(k int, way float64) (step primalStep, sound bool) {
+	s.solveColumn(s.movable[k])
+	step = s.primalRatioTest(s.movable[k], way)
+	switch {
+	case step.endless():
+		return step, s.factors.Updates() == 0
+	case step.row < 0:
+		return step, true
+	}
+	s.solveRow(step.row)
+	if s.pivotsDisagree(step.row, k) {
+		return step, false
+	}
+	s.alpha[k] = s.column[step.row]
+	return step, true
+}
+
+// takeStep carries out a planned step, once the reduced costs have been updated for it.
+func (s *Solver) takeStep(k int, step primalStep) {
+	q := s.movable[k]
+	s.move(q, step.change)
+	if step.row < 0 {
+		s.rest(q, step.bound)
+		return
+	}
+	s.edge[q] = 1
+	s.exchange(step.row, k, step.bound)
+}
+
+// primalRatioTest is Harris's: it finds the longest step that keeps every basic variable within
+// the tolerance, then the largest pivot among the rows that block before it.
+func (s *Solver) primalRatioTest(q int32, way float64) primalStep {
+	reach := math.Inf(1)
+	for i, v := range s.column {
+		if size := math.Abs(v); size > pivotTolerance {
+			if room := s.roomToFall(i, v*way) + s.primalSlack; room < reach*size {
+				reach = room / size
+			}
+		}
+	}
+	if span := s.upper[q] - s.lower[q]; span <= reach {
+		return primalStep{change: way * span, row: -1, bound: state(-way)}
+	}
+	step, best := primalStep{row: -1}, 0.0
+	for i, v := range s.column {
+		size := math.Abs(v)
+		if size <= pivotTolerance {
+			continue
+		}
+		room, merit := s.roomToFall(i, v*way), size
+		if room/size > reach {
+			continue
+		}
+		if s.stalled >= stallLimit {
+			merit *= 0.01 + s.uniform()
+		}
+		if merit > best {
+			step, best = primalStep{way * room / size, i, state(math.Copysign(1, v*way))}, merit
+		}
+	}
+	return step
+}
+
+// roomToFall is how far basis row i is from the bound it nears when it falls at the given rate.
+func (s *Solver) roomToFall(i int, rate float64) float64 {
+	j := s.basis[i]
+	room := s.x[j] - s.lower[j]
+	if rate < 0 {
+		room = s.upper[j] - s.x[j]
+	}
+	if room > 0 {
+		return room
+	}
+	return 0
+}

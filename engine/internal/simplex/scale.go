@@ -1,0 +1,102 @@
+package simplex
+
+import (
+	"math"
+	"slices"
+)
+
+// scalingPasses of geometric scaling do nearly all that more of them would.
+const scalingPasses = 4
+
+// columnUnits returns a power of two for each column, chosen so that the entries come near 1
+// once the rows are scaled too. Powers of two change no digit.
+func columnUnits(lp LP) []float64 {
+	n := len(lp.Lower)
+	unit, least, most := make([]float64, n), make([]float64, n), make([]float64, n)
+	for j := range unit {
+		unit[j] = 1
+	}
+	for range scalingPasses {
+		for j := range unit {
+			least[j], most[j] = math.Inf(1), 0
+		}
+		for _, row := range lp.Rows {
+			scale := rowScale(row, unit)
+			for k, j := range row.Index {
+				if size := math.Abs(row.Value[k]) * scale; size > 0 {
+					least[j], most[j] = min(least[j], size), max(most[j], size)
+				}
+			}
+		}
+		for j := range unit {
+			if most[j] > 0 {
+				unit[j] = powerOfTwo(1 / (math.Sqrt(least[j]) * math.Sqrt(most[j])))
+			}
+		}
+	}
+	// If the limits are tiny, so are the values, and the tolerances would swallow the problem.
+	if typical := typicalLimit(lp, unit); typical < 1 {
+		for j := range unit {
+			unit[j] *= powerOfTwo(typical)
+		}
+	}
+	return unit
+}
+
+// rowScale returns the power of two that centres the row's scaled entries on 1.
+func rowScale(row Row, unit []float64) float64 {
+	least, most := math.Inf(1), 0.0
+	for k, j := range row.Index {
+		if size := math.Abs(row.Value[k]) * unit[j]; size > 0 {
+			least, most = min(least, size), max(most, size)
+		}
+	}
+	if most == 0 {
+		return 1
+	}
+	return powerOfTwo(1 / (math.Sqrt(least) * math.Sqrt(most)))
+}
+
+// typicalLimit is the median size of the non-zero bounds and right-hand sides, after scaling.
+func typicalLimit(lp LP, unit []float64) float64 {
+	var sizes []float64
+	see := func(scale float64, limits ...float64) {
+		for _, v := range limits {
+			if v != 0 && !math.IsInf(v, 0) {
+				sizes = append(sizes, math.Abs(v)*scale)
+			}
+		}
+	}
+	for j := range unit {
+		see(1/unit[j], lp.Lower[j], lp.Upper[j])
+	}
+	for _, row := range lp.Rows {
+		see(rowScale(row, unit), row.Lower, row.Upper)
+	}
+	if len(sizes) == 0 {
+		return 1
+	}
+	slices.Sort(sizes)
+	return sizes[len(sizes)/2]
+}
+
+// typicalSize is a power of two midway, in ratio, between the smallest and the largest non-zero
+// value; but never so small that rounding errors in the largest would pass the dual tolerance.
+func typicalSize(values []float64) float64 {
+	least, most := math.Inf(1), 0.0
+	for _, v := range values {
+		if v != 0 {
+			least, most = min(least, math.Abs(v)), max(most, math.Abs(v))
+		}
+	}
+	if most == 0 {
+		return 1
+	}
+	return powerOfTwo(max(math.Sqrt(least)*math.Sqrt(most), most*1e-5))
+}
+
+// powerOfTwo returns the power of two nearest to the positive v.
+func powerOfTwo(v float64) float64 {
+	_, exponent := math.Frexp(v * math.Sqrt2)
+	return math.Ldexp(1, exponent-1)
+}

@@ -1,0 +1,80 @@
+package simplex
+
+import "math"
+
+// Value is the value of variable j in the current basis, kept within its bounds.
+func (s *Solver) Value(j int) float64 {
+	v := s.x[j]
+	if v < s.lower[j] {
+		v = s.lower[j]
+	} else if v > s.upper[j] {
+		v = s.upper[j]
+	}
+	return v * s.unit[j]
+}
+
+// Values fills x with the values of all the variables.
+func (s *Solver) Values(x []float64) {
+	for j := range s.n {
+		x[j] = s.Value(j)
+	}
+}
+
+// Point is the value of both cost rows in the current basis.
+func (s *Solver) Point() [2]float64 { return [2]float64{dot(s.costs[0], s.x), dot(s.costs[1], s.x)} }
+
+// Objective is the weighted cost of the current basis.
+func (s *Solver) Objective() float64 { return dot(s.trueCost[:s.n], s.x) * s.weightedUnit }
+
+// Bound is a lower bound on the optimum, after a solve that ended [Optimal] or [CutOff]. Unlike
+// the objective, it allows for rounding and for the reduced costs that the tolerance let pass.
+func (s *Solver) Bound() float64 {
+	bound, size := 0.0, 0.0
+	for j, c := range s.trueCost[:s.n] {
+		bound += c * s.x[j]
+		size += math.Abs(c * s.x[j])
+	}
+	for _, j := range s.movable {
+		gain, span := s.gain(j, s.d[j]), s.upper[j]-s.lower[j]
+		if gain > s.dualSlack || gain > 0 && span < 1/dualTolerance {
+			bound -= gain * span
+		}
+	}
+	return (bound - 100*roundoff*size) * s.weightedUnit
+}
+
+// ReducedCost is the rate at which the weighted cost changes with variable j, after a solve that
+// ended [Optimal]. It is zero for a basic variable.
+func (s *Solver) ReducedCost(j int) float64 {
+	d := s.d[j]
+	if s.state[j] == basic {
+		return 0
+	}
+	if s.lower[j] == s.upper[j] {
+		d = s.trueCost[j] - s.dotColumn(s.y, int32(j))
+	}
+	return d * s.weightedUnit / s.unit[j]
+}
+
+// Duals fills y with the rates at which cost row k changes with each row's bound, in the current basis.
+func (s *Solver) Duals(k int, y []float64) {
+	for i, j := range s.basis {
+		y[i] = 0
+		if int(j) < s.n {
+			y[i] = s.costs[k][j]
+		}
+	}
+	s.factors.SolveTransposed(y[:s.m])
+	for i := range s.m {
+		y[i] /= -s.unit[s.n+i]
+	}
+}
+
+// FarkasRay fills y, after a solve that ended [Infeasible], with row multipliers that prove it:
+// within the variables' bounds, yᵀAx stays below the least value that the rows' bounds allow it.
+// The ray is zero if some bounds cross.
+func (s *Solver) FarkasRay(y []float64) {
+	for i := range s.m {
+		y[i] = s.rho[i] / -s.unit[s.n+i]
+	}
+}
