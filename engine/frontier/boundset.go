@@ -56,7 +56,8 @@ func (t *Tree) Zones() []Zone {
 	var zones []Zone
 	var last *Point
 	for s := range t.All() {
-		if last != nil && !t.Same(*last, s.From.Z) {
+		// A gap without width or height lies within the zone of the segment whose end is open.
+		if last != nil && !t.Tolerance.Covers(*last, s.From.Z) && !t.Tolerance.Covers(s.From.Z, *last) {
 			zones = append(zones, Zone{*last, s.From.Z, true})
 		}
 		if !s.IsPoint() {

@@ -18,6 +18,12 @@ func (p Point) Toward(q Point, t float64) Point {
 	return Point{p[0] + t*(q[0]-p[0]), p[1] + t*(q[1]-p[1])}
 }
 
+// Scaled is p times a factor.
+func (p Point) Scaled(factor float64) Point { return Point{factor * p[0], factor * p[1]} }
+
+// Normalised is p scaled to length 1.
+func (p Point) Normalised() Point { return p.Scaled(1 / math.Hypot(p[0], p[1])) }
+
 // Normal returns the weights under which p and q, which is to its lower right, are equally good.
 func Normal(p, q Point) Point { return Point{p[1] - q[1], q[0] - p[0]} }
 
@@ -26,6 +32,38 @@ func Nadir(p, q Point) Point { return Point{max(p[0], q[0]), max(p[1], q[1])} }
 
 // Ideal is the best value of each objective among p and q.
 func Ideal(p, q Point) Point { return Point{min(p[0], q[0]), min(p[1], q[1])} }
+
+// Unit returns the weights that count objective k alone.
+func Unit(k int) (weights Point) {
+	weights[k] = 1
+	return weights
+}
+
+// A Box holds the points between Lower and Upper, whose coordinates may be infinite.
+type Box struct{ Lower, Upper Point }
+
+// Everywhere is the box without limits.
+func Everywhere() Box { return Under(Point{math.Inf(1), math.Inf(1)}) }
+
+// Under is the box of the points that cover p.
+func Under(p Point) Box { return Box{Point{math.Inf(-1), math.Inf(-1)}, p} }
+
+// Spanned is the smallest box that holds p and q.
+func Spanned(p, q Point) Box { return Box{Ideal(p, q), Nadir(p, q)} }
+
+// AtMost returns the part of b where objective k is at most the limit.
+func (b Box) AtMost(k int, limit float64) Box {
+	b.Upper[k] = min(b.Upper[k], limit)
+	return b
+}
+
+// Contains reports whether p is in the box.
+func (b Box) Contains(p Point) bool {
+	return Tolerance{}.Covers(b.Lower, p) && Tolerance{}.Covers(p, b.Upper)
+}
+
+// Area is the box's width times its height.
+func (b Box) Area() float64 { return (b.Upper[0] - b.Lower[0]) * (b.Upper[1] - b.Lower[1]) }
 
 // Tolerance is, for each objective, the largest difference that counts as none.
 type Tolerance Point

@@ -106,8 +106,9 @@ func (t Tolerance) cut(s Segment, at float64, by Segment) Vertex {
 	return v
 }
 
-// Within returns the part of s in the box from lower to upper, and whether there is any.
-func (t Tolerance) Within(s Segment, lower, upper Point) (Segment, bool) {
+// Within returns the part of s in the box, and whether there is any.
+func (t Tolerance) Within(s Segment, box Box) (Segment, bool) {
+	lower, upper := box.Lower, box.Upper
 	if !t.Covers(lower, Nadir(s.From.Z, s.To.Z)) || !t.Covers(Ideal(s.From.Z, s.To.Z), upper) {
 		return s, false
 	}

@@ -27,6 +27,9 @@ func (c Change) Improved() bool { return len(c.Added) > 0 }
 // Len is the number of points and segments.
 func (t *Tree) Len() int { return t.size }
 
+// Newest is the highest ID given so far.
+func (t *Tree) Newest() int { return t.lastID }
+
 // All yields the points and segments from upper left to lower right.
 func (t *Tree) All() iter.Seq[Segment] { return t.From(math.Inf(-1)) }
 

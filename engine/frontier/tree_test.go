@@ -144,7 +144,8 @@ func TestPiecesJoinOneSliceAndDropFalseCorners(t *testing.T) {
 	if !reflect.DeepEqual(points(pieces), want) || !pieces[1][1].Open || pieces[0][2].Open {
 		t.Errorf("got %+v", pieces)
 	}
-	if got := tree.LocalNadirs(); !slices.Equal(got, []Point{{6, 3}}) {
+	tree.Insert(segment(4, Point{9, 0}, Point{9, 0}))
+	if got := tree.LocalNadirs(); !slices.Equal(got, []Point{{9, 1}}) {
 		t.Errorf("local nadir points %v", got)
 	}
 }
@@ -163,14 +164,14 @@ func TestHullAndBoundSet(t *testing.T) {
 
 func TestWithinClipsToABox(t *testing.T) {
 	s := segment(0, Point{0, 8}, Point{8, 0})
-	if part, ok := fine.Within(s, Point{1, 2}, Point{9, 5}); !ok || part.From.Z != (Point{3, 5}) || part.To.Z != (Point{6, 2}) {
+	if part, ok := fine.Within(s, Box{Point{1, 2}, Point{9, 5}}); !ok || part.From.Z != (Point{3, 5}) || part.To.Z != (Point{6, 2}) {
 		t.Errorf("got %v, %v", part, ok)
 	}
-	if _, ok := fine.Within(s, Point{0, 0}, Point{3, 3}); ok {
+	if _, ok := fine.Within(s, Box{Point{0, 0}, Point{3, 3}}); ok {
 		t.Error("a box below the segment holds part of it")
 	}
 	s.To.Open = true
-	if _, ok := fine.Within(s, Point{8, -1}, Point{9, 9}); ok {
+	if _, ok := fine.Within(s, Box{Point{8, -1}, Point{9, 9}}); ok {
 		t.Error("an open end came back as a point")
 	}
 }

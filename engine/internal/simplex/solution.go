@@ -2,13 +2,19 @@ package simplex
 
 import "math"
 
+// dust is what rounding leaves between a degenerate basic variable and its bound, or zero.
+const dust = 1e-12
+
 // Value is the value of variable j in the current basis, kept within its bounds.
 func (s *Solver) Value(j int) float64 {
 	v := s.x[j]
-	if v < s.lower[j] {
+	switch {
+	case v < s.lower[j]+dust:
 		v = s.lower[j]
-	} else if v > s.upper[j] {
+	case v > s.upper[j]-dust:
 		v = s.upper[j]
+	case math.Abs(v) < dust:
+		v = 0
 	}
 	return v * s.unit[j]
 }

@@ -1,0 +1,90 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/engine/format"
+	"github.com/paretoscope/paretoscope/engine/model"
+)
+
+// An input is the model that a command was given.
+type input struct {
+	objectives []string
+	path       string
+	data       []byte
+	model      *model.Model
+}
+
+// inputFlags defines the flags that say how to read a model.
+func inputFlags(flags *flag.FlagSet) *input {
+	in := &input{}
+	flags.Func("objectives", "the two objectives `A,B`, chosen by name from the objectives and constraints", func(text string) error {
+		if in.objectives = splitNames(text); len(in.objectives) != 2 {
+			return errors.New("give two names with a comma between them")
+		}
+		return nil
+	})
+	return in
+}
+
+// splitNames splits at the commas that are not inside brackets, as in "cost[1,2],time".
+func splitNames(text string) (names []string) {
+	depth, start := 0, 0
+	for at, c := range text + "," {
+		switch {
+		case c == '(' || c == '[':
+			depth++
+		case c == ')' || c == ']':
+			depth--
+		case c == ',' && depth <= 0:
+			names, start = append(names, strings.TrimSpace(text[start:at])), at+1
+		}
+	}
+	return names
+}
+
+// read reads the one file among the arguments, and prints its warnings.
+func (in *input) read(c console, args []string) error {
+	if len(args) != 1 {
+		return usagef("name one model file, or - for standard input")
+	}
+	in.path = args[0]
+	name, source := "<stdin>", c.in
+	if in.path != "-" {
+		f, err := os.Open(in.path)
+		if err != nil {
+			return cannot("read", in.path, err)
+		}
+		defer func() { _ = f.Close() }()
+		name, source = in.path, f
+	}
+	var err error
+	if in.data, err = io.ReadAll(io.LimitReader(source, format.MaxBytes+1)); err != nil {
+		return cannot("read", name, err)
+	}
+	file, err := format.Read(name, in.data)
+	if err != nil {
+		return err
+	}
+	if in.model, err = file.Model(in.objectives...); err != nil {
+		return err
+	}
+	for _, w := range file.Warnings {
+		fmt.Fprintln(c.err, printable(fmt.Sprintf("%s:%d:%d: warning: %s", w.File, w.Line, w.Column, w.Message)))
+	}
+	return nil
+}
+
+// cannot words a file system error without repeating the path.
+func cannot(verb, path string, err error) error {
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inner.Err
+	}
+	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
+}

@@ -1,0 +1,101 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/paretoscope/paretoscope/engine"
+)
+
+func solveCommand(flags *flag.FlagSet) action {
+	in, options := inputFlags(flags), methodFlags(flags)
+	output := choiceFlag(flags, "format", "how to print the result", "table", "csv", "json")
+	var limit time.Duration
+	flags.Func("time-limit", "stop after a `DURATION` such as 30s or 5m, and print what was found", func(text string) (err error) {
+		limit, err = parseDuration(text)
+		return err
+	})
+	return func(ctx context.Context, c console, args []string) error {
+		if err := options.Validate(); err != nil {
+			return err
+		}
+		if err := in.read(c, args); err != nil {
+			return err
+		}
+		if limit > 0 {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, limit)
+			defer cancel()
+		}
+		erase := showProgress(c, options)
+		result, err := engine.Solve(ctx, in.model, *options)
+		erase()
+		if err != nil {
+			return err
+		}
+		if err := printResult(c, result, *output); err != nil {
+			return fmt.Errorf("cannot write the result: %w", err)
+		}
+		if result.Status == engine.Stopped {
+			return errStopped
+		}
+		return nil
+	}
+}
+
+// methodFlags defines the flags that choose a method and its options.
+func methodFlags(flags *flag.FlagSet) *engine.Options {
+	options := &engine.Options{Set: settingsFlag(flags, "an option of the method, or a range such as window1=10..20, as `KEY=VALUE`; may be repeated")}
+	flags.StringVar(&options.Method, "method", "auto", "the method's `NAME`; auto takes the fastest exact one")
+	return options
+}
+
+// parseDuration also takes a bare number, as seconds.
+func parseDuration(text string) (time.Duration, error) {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	d, err := time.ParseDuration(text)
+	if err != nil || d <= 0 {
+		return 0, errors.New("give a positive duration such as 30s or 5m")
+	}
+	return d, nil
+}
+
+// showProgress makes a run that lasts redraw one line on a terminal. It returns what erases that line.
+func showProgress(c console, options *engine.Options) (erase func()) {
+	const interval, clearLine = 0.25, "\r\x1b[K"
+	shownAt := 0.0
+	if c.terminal {
+		options.Progress = func(p engine.Progress) {
+			if p.Seconds > shownAt+interval {
+				shownAt = p.Seconds
+				fmt.Fprintf(c.err, clearLine+"Solving: %d found, about %.0f%% done, %.1f s (Ctrl-C prints what there is)", p.Found, 100*p.Done, p.Seconds)
+			}
+		}
+	}
+	return func() {
+		if shownAt > 0 {
+			fmt.Fprint(c.err, clearLine)
+		}
+	}
+}
+
+func printResult(c console, result *engine.Result, output string) error {
+	switch output {
+	case "json":
+		return json.NewEncoder(c.out).Encode(result)
+	case "csv":
+		// The table has no place for the status, and one that is not complete must not go unsaid.
+		if result.Status != engine.Complete {
+			fmt.Fprintln(c.err, printable(result.Summary()))
+		}
+		return result.WriteCSV(c.out)
+	}
+	return printTable(c.out, result)
+}

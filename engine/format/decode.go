@@ -1,0 +1,70 @@
+package format
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// tidy gives every text the same line ends, and drops marks that show nothing.
+var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\ufeff", "", "\u200b", "", "\x1a", "")
+
+// Decode returns a file's text, with "\n" ending its lines. It takes UTF-8, UTF-16 and Windows-1252,
+// compressed by gzip or not. Any error is an [*Error].
+func Decode(name string, data []byte) (string, error) {
+	fail := func(format string, args ...any) (string, error) {
+		return "", &Error{name, 1, 1, fmt.Sprintf(format, args...)}
+	}
+	if bytes.HasPrefix(data, []byte("\x1f\x8b")) && len(data) <= MaxBytes {
+		var err error
+		if data, err = gunzip(data); err != nil {
+			return fail("the gzip file is damaged (%v); compress the model again", err)
+		}
+	}
+	if len(data) > MaxBytes {
+		return fail("the model is larger than %d MB, which is the limit; solve a smaller one", MaxBytes>>20)
+	}
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		return fail("this is a zip archive or a workbook; unpack the model, or save the sheet as CSV")
+	}
+	if from := encodingOf(data); from != nil {
+		data, _ = from.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return fail("this is not a text file; save the model as text, in UTF-8")
+	}
+	text := tidy.Replace(string(data))
+	if strings.TrimSpace(text) == "" {
+		return fail("the model is empty; write two objectives, each under Minimize or Maximize")
+	}
+	return text, nil
+}
+
+// gunzip unpacks data, stopping just past the limit.
+func gunzip(data []byte) ([]byte, error) {
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	return io.ReadAll(io.LimitReader(r, MaxBytes+1))
+}
+
+// encodingOf returns nil for UTF-8. UTF-16 without a mark shows in the zero byte of its first character.
+func encodingOf(data []byte) encoding.Encoding {
+	switch {
+	case len(data) >= 2 && (data[0] == 0xff && data[1] == 0xfe || data[0] != 0 && data[1] == 0):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case len(data) >= 2 && (data[0] == 0xfe && data[1] == 0xff || data[0] == 0 && data[1] != 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case utf8.Valid(data):
+		return nil
+	}
+	return charmap.Windows1252
+}

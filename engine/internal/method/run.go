@@ -1,0 +1,95 @@
+package method
+
+import (
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/internal/milp"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+// A Run is what a method works with: the problem, the frontier so far, the meter and the trace.
+type Run struct {
+	*problem.Problem
+	Frontier frontier.Tree
+	Meter    *meter.Meter
+	Trace    *trace.Recorder
+	Settings map[string]string // a valid value for each of the method's options
+	// Counts holds the method's own statistics, by their names in the result.
+	Counts map[string]int
+	// Shortfall, if set, says why a run that reached its end may not have the whole frontier.
+	Shortfall string
+
+	regions
+	slices map[string]int
+}
+
+// Number is the value of a numeric option.
+func (r *Run) Number(option string) float64 {
+	v, _ := strconv.ParseFloat(r.Settings[option], 64)
+	return v
+}
+
+// Count adds one to a statistic.
+func (r *Run) Count(name string) {
+	if r.Counts == nil {
+		r.Counts = map[string]int{}
+	}
+	r.Counts[name]++
+}
+
+// NewMILP returns a branch and bound for the run's problem.
+func (r *Run) NewMILP() *milp.Solver { return milp.New(r.Problem, r.Meter, r.Trace) }
+
+// SliceOf numbers the integer assignment of x, from 1, in the order that assignments are met.
+func (r *Run) SliceOf(x []float64) int {
+	if r.slices == nil {
+		r.slices = map[string]int{}
+	}
+	key := r.Assignment(x)
+	if r.slices[key] == 0 {
+		r.slices[key] = len(r.slices) + 1
+	}
+	return r.slices[key]
+}
+
+// Add offers the frontier a point, or a chain of corners that share an integer assignment.
+// It reports whether any of it was new and not dominated.
+func (r *Run) Add(chain ...frontier.Vertex) bool {
+	if len(chain) == 1 {
+		return r.insert(frontier.Isolated(chain[0]))
+	}
+	improved := false
+	for i := 1; i < len(chain); i++ {
+		improved = r.insert(frontier.Segment{From: chain[i-1], To: chain[i], Slice: r.SliceOf(chain[0].X)}) || improved
+	}
+	return improved
+}
+
+func (r *Run) insert(s frontier.Segment) bool {
+	change := r.Frontier.Insert(s)
+	if r.Trace != nil && change.Improved() {
+		var event trace.Changed
+		for _, s := range change.Removed {
+			event.Removed = append(event.Removed, s.ID)
+		}
+		for _, s := range change.Added {
+			event.Added = append(event.Added, trace.Segment{
+				ID: s.ID, From: r.Show(s.From), To: r.Show(s.To), FromOpen: s.From.Open, ToOpen: s.To.Open, Slice: s.Slice,
+			})
+		}
+		trace.Emit(r.Trace, event)
+	}
+	return change.Improved()
+}
+
+// Points returns the vertices' points.
+func Points(chain []frontier.Vertex) []frontier.Point {
+	points := make([]frontier.Point, len(chain))
+	for i, v := range chain {
+		points[i] = v.Z
+	}
+	return points
+}

@@ -1,0 +1,132 @@
+package mixed
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/internal/weighted"
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+// TriangleSplitting is the method of Boland, Charkhgard and Savelsbergh.
+var TriangleSplitting = method.Method{
+	Name:      "triangle-splitting",
+	Title:     "Triangle splitting",
+	Summary:   "Divides rectangles into triangles by weighted sums, and splits each triangle whose hypotenuse is not on the frontier.",
+	Paper:     "Boland, Charkhgard and Savelsbergh, “A criterion space search algorithm for biobjective mixed integer programming: the triangle splitting method”",
+	Guarantee: "The whole frontier, of any model.",
+	Classes:   classes,
+	Outline: []trace.Line{
+		trace.Step("Find the best point for each objective.", trace.EndFound{}),
+		trace.Step("They span the first rectangle. While a region is open, take the largest:", trace.Framed{}),
+		trace.Loop("In a rectangle, find the locally supported points by weighted sums. Each two neighbours leave a triangle.",
+			trace.RectangleTaken{}, trace.Weighed{}, trace.CornerFound{}, trace.EdgeProved{}),
+		trace.Loop("In a triangle, test how far one slice runs along the hypotenuse. That much is on the frontier.", trace.HypotenuseTested{}),
+		trace.Loop("Split the rest with a line, across and upright by turns.", trace.TriangleSplit{}),
+		trace.Loop("The points on either side of the line leave up to two rectangles.", trace.SplitResolved{}),
+		trace.Step("Merge the segments that lie on one line.", trace.Joined{}),
+	},
+	Solve: splitTriangles,
+}
+
+// A region is a rectangle between two points of the frontier, or of its closure, or the upper
+// triangle of one.
+type region struct {
+	method.Ends
+	shape trace.Shape
+	split int // the objective on which its triangles are split
+	shown method.Region
+}
+
+type splitter struct {
+	*search
+	open  []region // the largest last
+	twins *twins
+}
+
+func splitTriangles(r *method.Run) error {
+	base, err := begin(r)
+	if err != nil {
+		return err
+	}
+	s := &splitter{search: base, twins: newTwins(r)}
+	s.CloseFrame()
+	s.push(region{Ends: s.ends, shape: trace.Box, split: 1})
+	for len(s.open) > 0 {
+		next := s.open[len(s.open)-1]
+		s.open = s.open[:len(s.open)-1]
+		explore := s.exploreTriangle
+		if next.shape == trace.Box {
+			explore = s.exploreRectangle
+		}
+		if err := explore(next); err != nil {
+			return err
+		}
+	}
+	if s.Trace.On() {
+		event := trace.Joined{Before: s.Frontier.Len()}
+		for _, piece := range s.Frontier.Pieces(s.Frontier.All()) {
+			event.After += max(len(piece)-1, 1)
+		}
+		trace.Emit(s.Trace, event)
+	}
+	return nil
+}
+
+// push opens a region, unless it has no room for a point.
+func (s *splitter) push(r region) {
+	if !s.Apart(r.Ends[0].Z, r.Ends[1].Z) {
+		return
+	}
+	r.shown = s.Open(r.shape, r.Ends[0].Z, r.Ends[1].Z)
+	at, _ := slices.BinarySearchFunc(s.open, r, func(a, b region) int { return cmp.Compare(a.box().Area(), b.box().Area()) })
+	s.open = slices.Insert(s.open, at, r)
+}
+
+func (r region) box() frontier.Box { return frontier.Spanned(r.Ends[0].Z, r.Ends[1].Z) }
+
+// within is the region's box with room for rounding errors in its corners.
+func (s *splitter) within(r region) frontier.Box {
+	box := r.box()
+	for k, t := range s.Frontier.Tolerance {
+		box.Lower[k], box.Upper[k] = box.Lower[k]-t/100, box.Upper[k]+t/100
+	}
+	return box
+}
+
+func (s *splitter) exploreRectangle(r region) error {
+	s.Count("rectangles")
+	trace.Emit(s.Trace, trace.RectangleTaken{Left: r.Ends[0].Z, Right: r.Ends[1].Z})
+	s.Close(r.shown)
+	search := weighted.Dichotomy{Run: s.Run, Minimize: weighted.OnMILP(s.milp, s.within(r))}
+	// Where neighbours share a slice, the search has put their segment on the frontier already.
+	search.Gap = func(left, right frontier.Vertex) {
+		s.push(region{Ends: method.Ends{left, right}, shape: trace.UpperTriangle, split: r.split})
+	}
+	_, err := search.Between(r.Ends[0], r.Ends[1])
+	return err
+}
+
+func (s *splitter) exploreTriangle(r region) error {
+	s.Count("triangles")
+	left, right := r.Ends[0], r.Ends[1]
+	along, err := s.alongHypotenuse(r)
+	if err != nil {
+		return err
+	}
+	if len(along) > 1 {
+		r.Ends[0] = along[len(along)-1]
+	}
+	whole := !s.Apart(r.Ends[0].Z, right.Z)
+	trace.Emit(s.Trace, trace.HypotenuseTested{Left: left.Z, Right: right.Z, Reached: r.Ends[0].Z, Whole: whole})
+	if len(along) > 1 {
+		s.Add(along...)
+	}
+	if !whole {
+		err = s.split(r)
+	}
+	s.Close(r.shown)
+	return err
+}

@@ -1,0 +1,106 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/engine/internal/epsilon"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/internal/mixed"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/internal/weighted"
+	"github.com/paretoscope/paretoscope/engine/model"
+)
+
+// registry holds every method, in the order of the menus.
+var registry = []*method.Method{
+	&auto,
+	&weighted.Parametric,
+	&weighted.Dichotomic,
+	&epsilon.Method,
+	&mixed.PADMe,
+	&mixed.TriangleSplitting,
+	&mixed.EpsilonTabu,
+}
+
+// A Method describes an algorithm.
+type Method struct {
+	Name      string        `json:"name"`
+	Title     string        `json:"title"`
+	Summary   string        `json:"summary"`
+	Paper     string        `json:"paper,omitempty"`
+	Guarantee string        `json:"guarantee"`
+	Classes   []model.Class `json:"classes"` // that it is meant for; it may take others too
+	Options   []Option      `json:"options"`
+}
+
+// An Option is a setting of a method: one of its choices, or a number if it has none.
+type Option struct {
+	Name    string   `json:"name"`
+	Summary string   `json:"summary"`
+	Default string   `json:"default"`
+	Choices []string `json:"choices,omitempty"`
+	// Meanings explains each of the choices.
+	Meanings []string `json:"meanings,omitempty"`
+	// Range is the least and the greatest value of a number.
+	Range *[2]float64 `json:"range,omitempty"`
+}
+
+// Methods lists the methods, the default first.
+func Methods() []Method {
+	var methods []Method
+	for _, m := range registry {
+		described := Method{m.Name, m.Title, m.Summary, m.Paper, m.Guarantee, slices.Clone(m.Classes), []Option{}}
+		for _, o := range m.Options {
+			option := Option{Name: o.Name, Summary: o.Summary, Default: o.Default}
+			for _, c := range o.Choices {
+				option.Choices, option.Meanings = append(option.Choices, c.Name), append(option.Meanings, c.Summary)
+			}
+			if o.Choices == nil {
+				option.Range = &[2]float64{o.Min, o.Max}
+			}
+			described.Options = append(described.Options, option)
+		}
+		methods = append(methods, described)
+	}
+	return methods
+}
+
+func methodNamed(name string) (*method.Method, error) {
+	var names []string
+	for _, m := range registry {
+		if m.Name == name {
+			return m, nil
+		}
+		names = append(names, m.Name)
+	}
+	return nil, optionErrorf("there is no method %q; use %s", name, listOf(names))
+}
+
+// checkFit refuses a problem that the method cannot solve, and names methods that can.
+func checkFit(m *method.Method, p *problem.Problem) error {
+	if m.Needs == nil || m.Needs(p) == "" {
+		return nil
+	}
+	var fitting []string
+	for _, other := range registry {
+		if slices.Contains(other.Classes, p.Class) && other != &weighted.Dichotomic && (other.Needs == nil || other.Needs(p) == "") {
+			fitting = append(fitting, other.Name)
+		}
+	}
+	return fmt.Errorf("%q %s; use %s", m.Name, m.Needs(p), listOf(fitting))
+}
+
+// listOf quotes the words and joins them with commas and "or".
+func listOf(words []string) string {
+	quoted := make([]string, len(words))
+	for i, w := range words {
+		quoted[i] = fmt.Sprintf("%q", w)
+	}
+	last := len(quoted) - 1
+	if last == 0 {
+		return quoted[0]
+	}
+	return strings.Join(quoted[:last], ", ") + " or " + quoted[last]
+}

@@ -1,0 +1,108 @@
+package engine
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+// Options steer a run. The zero Options solve by the method "auto".
+type Options struct {
+	// Method is the name of one of [Methods].
+	Method string
+	// Set holds values for the method's options. Every method also takes "window1" and "window2":
+	// a range of that objective, such as "10..20" or "..5", outside which the frontier is not wanted.
+	Set map[string]string
+	// Trace, if set, receives the run's events.
+	Trace func(trace.Event)
+	// Progress, if set, is called some 25 times a second, on the goroutine that solves.
+	Progress func(Progress)
+}
+
+// Progress describes a run that is under way.
+type Progress struct {
+	Found   int     // points and segments on the frontier so far
+	Done    float64 // an estimate, from 0 to 1
+	Seconds float64
+	// Result returns what a stop would now give. Call it only during the call to Progress.
+	Result func() *Result
+}
+
+// An OptionError is a fault in the options, as opposed to the model.
+type OptionError string
+
+func (e OptionError) Error() string { return string(e) }
+
+func optionErrorf(format string, args ...any) error { return OptionError(fmt.Sprintf(format, args...)) }
+
+// Validate returns an [OptionError] if the method or a setting is unknown or out of range.
+func (o Options) Validate() error {
+	_, _, err := o.resolve()
+	return err
+}
+
+// resolve returns the method and the window that the options name.
+func (o Options) resolve() (m *method.Method, w window, err error) {
+	if m, err = methodNamed(cmp.Or(o.Method, auto.Name)); err != nil {
+		return nil, w, err
+	}
+	w = wholePlane()
+	for _, name := range slices.Sorted(maps.Keys(o.Set)) {
+		if k := slices.Index(windowOptions, name); k >= 0 {
+			w[k], err = parseRange(name, o.Set[name])
+		} else {
+			err = checkSetting(m, name, o.Set[name])
+		}
+		if err != nil {
+			return nil, w, err
+		}
+	}
+	return m, w, nil
+}
+
+func checkSetting(m *method.Method, name, value string) error {
+	var names []string
+	for _, o := range m.Options {
+		if o.Name == name {
+			return checkValue(o, value)
+		}
+		names = append(names, o.Name)
+	}
+	return optionErrorf("%q has no option %q; use %s", m.Name, name, listOf(append(names, windowOptions...)))
+}
+
+func checkValue(o method.Option, value string) error {
+	if o.Choices != nil {
+		var names []string
+		for _, c := range o.Choices {
+			names = append(names, c.Name)
+		}
+		if !slices.Contains(names, value) {
+			return optionErrorf("%s cannot be %q; use %s", o.Name, value, listOf(names))
+		}
+		return nil
+	}
+	kind := "a number"
+	if o.Whole {
+		kind = "a whole number"
+	}
+	if v, err := strconv.ParseFloat(value, 64); err != nil || !(o.Min <= v && v <= o.Max) || o.Whole && v != math.Trunc(v) {
+		return optionErrorf("%s cannot be %q; use %s from %.10g to %.10g", o.Name, value, kind, o.Min, o.Max)
+	}
+	return nil
+}
+
+// withDefaults returns a value for each of the method's options.
+func withDefaults(m *method.Method, set map[string]string) map[string]string {
+	settings := map[string]string{}
+	for _, o := range m.Options {
+		settings[o.Name] = cmp.Or(set[o.Name], o.Default)
+	}
+	return settings
+}

@@ -1,0 +1,71 @@
+package engine
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+)
+
+// reportedDigits of a continuous value are kept. Those after them are rounding errors.
+const reportedDigits = 13
+
+// result puts the segments and the method's outcome into the model's terms.
+func (s *session) result(segments []frontier.Segment, outcome error) *Result {
+	r := &Result{Version: resultVersion, Method: s.method.Name, Variables: slices.Clone(s.Names), Frontier: []Piece{}}
+	r.Status, r.Message = s.conclude(outcome)
+	for k, o := range s.model.Objectives {
+		r.Objectives[k] = Objective{Name: o.Name, Sense: o.Sense, Window: limitsOf(s.window[k])}
+	}
+	if r.Status != Infeasible && r.Status != Unbounded {
+		r.Frontier = s.pieces(s.Frontier.Pieces(slices.Values(segments)))
+	}
+	work := s.Meter.Counts
+	r.Stats = Stats{time.Since(s.started).Seconds(), work.LPSolves, work.MILPSolves, work.Nodes, work.Pivots, maps.Clone(s.Counts)}
+	return r
+}
+
+func limitsOf(limits [2]float64) *[2]*float64 {
+	var set [2]*float64
+	for side, v := range limits {
+		if !math.IsInf(v, 0) {
+			set[side] = &v
+		}
+	}
+	if set[0] == nil && set[1] == nil {
+		return nil
+	}
+	return &set
+}
+
+func (s *session) pieces(pieces []frontier.Piece) []Piece {
+	closed := slices.DeleteFunc(slices.Concat(pieces...), func(v frontier.Vertex) bool { return v.Open })
+	hull := s.Frontier.Hull(method.Points(closed))
+	reported := make([]Piece, len(pieces))
+	for i, piece := range pieces {
+		for _, v := range piece {
+			reported[i].Points = append(reported[i].Points, s.point(v, hull))
+		}
+	}
+	return reported
+}
+
+func (s *session) point(v frontier.Vertex, hull frontier.BoundSet) Point {
+	p := Point{Z: s.Axes.Values(v.Z), X: map[string]float64{}, Open: v.Open}
+	for j, value := range v.X {
+		if value != 0 {
+			p.X[s.Names[j]] = frontier.Round(value, reportedDigits)
+		}
+	}
+	if v.Open {
+		return p
+	}
+	var weights [2]frontier.Point
+	if p.Support, weights = s.Frontier.Support(hull, v.Z); p.Support != frontier.Unsupported {
+		p.Weights = &[2]float64{frontier.Round(s.Axes.Share(weights[1]), 10), frontier.Round(s.Axes.Share(weights[0]), 10)}
+	}
+	return p
+}

@@ -1,0 +1,118 @@
+package engine
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/model"
+)
+
+// resultVersion changes only if a field of the JSON is removed or changes its meaning.
+const resultVersion = 1
+
+// Status says how far a result can be relied on.
+type Status string
+
+// The statuses.
+const (
+	Complete   Status = "complete"   // the whole frontier, proved
+	Partial    Status = "partial"    // a method that promises less ran to its end
+	Stopped    Status = "stopped"    // by a limit, an interrupt or numerical trouble
+	Infeasible Status = "infeasible" // there is no solution
+	Unbounded  Status = "unbounded"  // an objective has no finite best
+)
+
+// A Result is the outcome of a run. Its JSON is what the command prints.
+type Result struct {
+	Version int    `json:"version"`
+	Status  Status `json:"status"`
+	// Message gives the reason for any status but Complete.
+	Message string `json:"message,omitempty"`
+	// Method is the one that ran, which "auto" never is.
+	Method     string       `json:"method"`
+	Objectives [2]Objective `json:"objectives"`
+	// Variables are the model's names, in its order.
+	Variables []string `json:"variables"`
+	// Frontier runs from the first objective's best value to its worst.
+	Frontier []Piece `json:"frontier"`
+	Stats    Stats   `json:"stats"`
+}
+
+// An Objective names one coordinate of the points.
+type Objective struct {
+	Name  string      `json:"name"`
+	Sense model.Sense `json:"sense"`
+	// Window, if one was set, is the least and the greatest value asked for. An open side is nil.
+	Window *[2]*float64 `json:"window,omitempty"`
+}
+
+// A Piece is one isolated point, or a polyline whose points share one integer assignment. Between two
+// neighbours, every mixture of their solutions is on the frontier too.
+type Piece struct {
+	Points []Point `json:"points"`
+}
+
+// A Point is a pair of objective values, with a solution that attains it.
+type Point struct {
+	Z [2]float64 `json:"z"`
+	// X leaves out the variables that are zero.
+	X map[string]float64 `json:"x"`
+	// Open marks an end of a polyline that is approached, but is itself dominated.
+	Open bool `json:"open,omitempty"`
+	// Support is relative to the result's other points. An open end has none.
+	Support frontier.Support `json:"support,omitempty"`
+	// Weights is the range of w for which a supported point is best when the first objective counts
+	// w and the second 1 - w, each in its own better direction.
+	Weights *[2]float64 `json:"weights,omitempty"`
+}
+
+// Stats measure a run's work.
+type Stats struct {
+	Seconds    float64 `json:"seconds"`
+	LPSolves   int     `json:"lp_solves"`
+	MILPSolves int     `json:"milp_solves"`
+	Nodes      int     `json:"nodes"`
+	Pivots     int     `json:"pivots"`
+	// Details are counts that only some methods keep.
+	Details map[string]int `json:"details,omitempty"`
+}
+
+// Summary is one line that begins with the status, such as "Complete: 12 points".
+func (r *Result) Summary() string {
+	status := strings.ToUpper(string(r.Status[:1])) + string(r.Status[1:])
+	if r.Status == Infeasible || r.Status == Unbounded {
+		return status + ": " + r.Message
+	}
+	points, segments := 0, 0
+	for _, piece := range r.Frontier {
+		if segments += len(piece.Points) - 1; len(piece.Points) == 1 {
+			points++
+		}
+	}
+	var found string
+	switch {
+	case segments == 0:
+		found = counted(points, "point")
+	case len(r.Frontier) == 1:
+		found = counted(segments+1, "point") + " joined by " + counted(segments, "segment")
+	case points == 0:
+		found = counted(segments, "segment") + " in " + counted(len(r.Frontier), "piece")
+	default:
+		found = counted(segments, "segment") + " and " + counted(points, "isolated point")
+	}
+	if r.Objectives[0].Window != nil || r.Objectives[1].Window != nil {
+		found += " in the window"
+	}
+	if r.Message != "" {
+		found += "; " + r.Message
+	}
+	return status + ": " + found
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

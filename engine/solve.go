@@ -1,0 +1,91 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+// Solve finds the frontier of m, which it does not change.
+//
+// It returns an error only if the model or the options are invalid, or the method does not fit the
+// model. Every other outcome is a [Result]: if ctx ends first, one that is [Stopped] and holds what
+// was found until then.
+func Solve(ctx context.Context, m *model.Model, options Options) (*Result, error) {
+	return solve(m, options, meter.New(ctx))
+}
+
+// A session is a run, with all that its result is made from.
+type session struct {
+	method.Run
+	model   *model.Model
+	method  *method.Method
+	window  window
+	started time.Time
+}
+
+func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) {
+	named, window, err := options.resolve()
+	if err != nil {
+		return nil, err
+	}
+	if m == nil {
+		return nil, errors.New("the model is nil")
+	}
+	if err := m.Validate(); err != nil {
+		return nil, err
+	}
+	s := &session{model: m, window: window, started: time.Now()}
+	s.Problem, s.Meter, s.Trace = problem.New(m), work, trace.NewRecorder(options.Trace)
+	chosen := choice{method: named, settings: options.Set}
+	if named == &auto {
+		chosen = choose(s.Problem)
+	}
+	if err := checkFit(chosen.method, s.Problem); err != nil {
+		return nil, err
+	}
+	s.method, s.Settings = chosen.method, withDefaults(chosen.method, chosen.settings)
+	if options.Progress != nil {
+		work.Pulse = func() { options.Progress(s.progress()) }
+	}
+
+	trace.Emit(s.Trace, trace.Started{
+		Method: s.method.Title, Outline: s.method.Outline, Reason: chosen.reason,
+		Class: string(s.Class), Variables: len(m.Variables), Rows: len(m.Constraints), Axes: s.Axes,
+	})
+	result := s.result(s.verified(solveWithin(&s.Run, s.method, window.box(s.Axes))))
+	trace.Emit(s.Trace, trace.Finished{Status: string(result.Status), Summary: result.Summary()})
+	return result, nil
+}
+
+func (s *session) progress() Progress {
+	return Progress{
+		Found: s.Frontier.Len(), Done: s.Progress(), Seconds: time.Since(s.started).Seconds(),
+		Result: func() *Result { return s.result(s.verified(meter.Interrupted)) },
+	}
+}
+
+// conclude words the way that a method ended.
+func (s *session) conclude(err error) (Status, string) {
+	var unbounded problem.UnboundedError
+	switch {
+	case errors.Is(err, problem.ErrInfeasible):
+		return Infeasible, err.Error()
+	case errors.As(err, &unbounded):
+		o := s.model.Objectives[unbounded.Objective]
+		way := map[model.Sense]string{model.Min: "fall", model.Max: "rise"}[o.Sense]
+		return Unbounded, fmt.Sprintf("%q can %s without end; add the constraint or bound that holds it", o.Name, way)
+	case err != nil:
+		return Stopped, err.Error()
+	case s.Shortfall != "":
+		return Partial, s.Shortfall
+	}
+	return Complete, ""
+}

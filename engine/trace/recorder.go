@@ -1,0 +1,55 @@
+package trace
+
+// The trace's budget, in events. An event takes about 200 bytes once it is part of a scene.
+const (
+	innerBudget = 100_000
+	totalBudget = 300_000
+)
+
+// A Recorder passes events on until its budget is spent. It then drops the inner steps, and later
+// the main ones too, but never a change of the frontier. The nil Recorder is off.
+type Recorder struct {
+	sink    func(Event)
+	emitted int
+	dropped Level // the coarsest level being dropped, or Detail for none
+}
+
+// NewRecorder returns a recorder that calls sink, or nil if sink is nil.
+func NewRecorder(sink func(Event)) *Recorder {
+	if sink == nil {
+		return nil
+	}
+	return &Recorder{sink: sink}
+}
+
+// On reports whether main steps are recorded. Ask before doing work only for an event's sake.
+func (r *Recorder) On() bool { return r != nil && r.dropped != Main }
+
+// Fine reports whether inner steps are recorded.
+func (r *Recorder) Fine() bool { return r != nil && r.dropped == Detail }
+
+// Emit records e. It is a function so that, with r off, e is not even boxed.
+func Emit[E Event](r *Recorder, e E) {
+	if r != nil {
+		r.emit(e)
+	}
+}
+
+func (r *Recorder) emit(e Event) {
+	switch e.(type) {
+	case Changed, Finished:
+	default:
+		if !r.On() || e.Level() == Inner && !r.Fine() {
+			return
+		}
+	}
+	r.sink(e)
+	switch r.emitted++; r.emitted {
+	case innerBudget:
+		r.dropped = Inner
+		r.sink(Thinned{Dropped: Inner})
+	case totalBudget:
+		r.dropped = Main
+		r.sink(Thinned{Dropped: Main})
+	}
+}

@@ -1,0 +1,87 @@
+package engine
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/internal/milp"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+var windowOptions = []string{"window1", "window2"}
+
+// A window holds the least and the greatest wanted value of each objective.
+type window [2][2]float64
+
+func wholePlane() window { return window{{math.Inf(-1), math.Inf(1)}, {math.Inf(-1), math.Inf(1)}} }
+
+func parseRange(name, text string) ([2]float64, error) {
+	limits := wholePlane()[0]
+	from, to, ok := strings.Cut(text, "..")
+	for i, end := range [2]string{strings.TrimSpace(from), strings.TrimSpace(to)} {
+		if end != "" {
+			var err error
+			limits[i], err = strconv.ParseFloat(end, 64)
+			ok = ok && err == nil && math.Abs(limits[i]) < math.MaxFloat64
+		}
+	}
+	switch {
+	case !ok || strings.HasPrefix(to, "."):
+		return limits, optionErrorf("%s cannot be %q; use a range such as 10..20, or 10.. or ..20 to leave one side open", name, text)
+	case limits[0] > limits[1]:
+		return limits, optionErrorf("%s cannot be %q; put the smaller number first", name, text)
+	}
+	return limits, nil
+}
+
+// box is the window in minimised coordinates.
+func (w window) box(axes frontier.Axes) frontier.Box {
+	var corners [2]frontier.Point
+	for k, axis := range axes {
+		for side, value := range w[k] {
+			c := axis.Coordinate(value)
+			if axis.Whole && math.Abs(c-math.Round(c)) < 1e-9+1e-14*math.Abs(c) {
+				c = math.Round(c)
+			}
+			corners[side][k] = c
+		}
+	}
+	return frontier.Spanned(corners[0], corners[1])
+}
+
+// solveWithin runs a method so that its frontier holds the true frontier's part in the box.
+//
+// A limit on an objective's worse side is simply a constraint. One on its better side cannot be, for
+// it would hide points that dominate others inside. But the best point beyond it dominates all that
+// is worse in the other objective, which makes it a limit on that one's worse side.
+func solveWithin(r *method.Run, m *method.Method, box frontier.Box) error {
+	if box == frontier.Everywhere() {
+		return m.Solve(r)
+	}
+	trace.Emit(r.Trace, trace.Windowed{Box: box})
+	solver, ceiling := milp.New(r.Problem, r.Meter, nil), box.Upper
+	if _, err := solver.Minimize(milp.Query{Box: frontier.Everywhere()}); err != nil {
+		return err
+	}
+	for k, limit := range box.Lower {
+		if math.IsInf(limit, -1) {
+			continue
+		}
+		beyond, err := solver.Minimize(milp.Query{Weights: frontier.Unit(1 - k), Box: frontier.Everywhere().AtMost(k, limit)})
+		if err == nil {
+			ceiling[1-k] = min(ceiling[1-k], beyond.Z[1-k])
+		} else if !errors.Is(err, problem.ErrInfeasible) {
+			return err
+		}
+	}
+	r.Problem = r.Capped(ceiling)
+	if err := m.Solve(r); !errors.Is(err, problem.ErrInfeasible) {
+		return err
+	}
+	return nil // the model has solutions, but the window holds none of its frontier
+}
