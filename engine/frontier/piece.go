@@ -9,8 +9,9 @@ type Piece []Vertex
 // Slivers shorter than the tolerance are dropped, and leave such gaps.
 const joinSlack = 4
 
-// Pieces joins ordered segments into pieces, with no vertex in the middle of a straight line.
-func (t Tolerance) Pieces(segments iter.Seq[Segment]) []Piece {
+// Pieces joins ordered segments into pieces. A vertex that is within bend of the line between its
+// neighbours is no corner, and is left out.
+func (t Tolerance) Pieces(segments iter.Seq[Segment], bend Tolerance) []Piece {
 	var pieces []Piece
 	var last Segment
 	loose := Tolerance{joinSlack * t[0], joinSlack * t[1]}
@@ -28,7 +29,7 @@ func (t Tolerance) Pieces(segments iter.Seq[Segment]) []Piece {
 		last = s
 	}
 	for i, piece := range pieces {
-		pieces[i] = t.straighten(piece)
+		pieces[i] = bend.straighten(piece)
 	}
 	return pieces
 }

@@ -139,7 +139,7 @@ func TestPiecesJoinOneSliceAndDropFalseCorners(t *testing.T) {
 	} {
 		tree.Insert(s)
 	}
-	pieces := tree.Pieces(tree.All())
+	pieces := tree.Pieces(tree.All(), fine)
 	want := [][]Point{{{0, 10}, {2, 6}, {4, 4}}, {{4, 4}, {6, 3}}, {{6, 1}}}
 	if !reflect.DeepEqual(points(pieces), want) || !pieces[1][1].Open || pieces[0][2].Open {
 		t.Errorf("got %+v", pieces)

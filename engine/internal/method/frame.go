@@ -68,6 +68,16 @@ func (r *Run) ToleranceBetween(ends Ends) (t frontier.Tolerance) {
 	return t
 }
 
+// Bend is how far a vertex must lie below the line between its neighbours to be a corner. A linear
+// program's vertices come straight from the simplex, and can be told apart far more finely than those
+// that branch and bound or clipping gave.
+func (r *Run) Bend() frontier.Tolerance {
+	if len(r.Integers) > 0 {
+		return r.Frontier.Tolerance
+	}
+	return frontier.Tolerance(frontier.Point(r.Frontier.Tolerance).Scaled(1.0 / 400))
+}
+
 // Apart reports whether there is room for a frontier between a point and one to its lower right.
 func (r *Run) Apart(left, right frontier.Point) bool {
 	t := r.Frontier.Tolerance

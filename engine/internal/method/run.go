@@ -1,6 +1,7 @@
 package method
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
@@ -23,7 +24,7 @@ type Run struct {
 	Shortfall string
 
 	regions
-	slices map[string]int
+	sliceNumbers map[string]int
 }
 
 // Number is the value of a numeric option.
@@ -45,14 +46,14 @@ func (r *Run) NewMILP() *milp.Solver { return milp.New(r.Problem, r.Meter, r.Tra
 
 // SliceOf numbers the integer assignment of x, from 1, in the order that assignments are met.
 func (r *Run) SliceOf(x []float64) int {
-	if r.slices == nil {
-		r.slices = map[string]int{}
+	if r.sliceNumbers == nil {
+		r.sliceNumbers = map[string]int{}
 	}
 	key := r.Assignment(x)
-	if r.slices[key] == 0 {
-		r.slices[key] = len(r.slices) + 1
+	if r.sliceNumbers[key] == 0 {
+		r.sliceNumbers[key] = len(r.sliceNumbers) + 1
 	}
-	return r.slices[key]
+	return r.sliceNumbers[key]
 }
 
 // Add offers the frontier a point, or a chain of corners that share an integer assignment.
@@ -70,19 +71,32 @@ func (r *Run) Add(chain ...frontier.Vertex) bool {
 
 func (r *Run) insert(s frontier.Segment) bool {
 	change := r.Frontier.Insert(s)
-	if r.Trace != nil && change.Improved() {
-		var event trace.Changed
-		for _, s := range change.Removed {
-			event.Removed = append(event.Removed, s.ID)
-		}
-		for _, s := range change.Added {
-			event.Added = append(event.Added, trace.Segment{
-				ID: s.ID, From: r.Show(s.From), To: r.Show(s.To), FromOpen: s.From.Open, ToOpen: s.To.Open, Slice: s.Slice,
-			})
-		}
-		trace.Emit(r.Trace, event)
-	}
+	r.announce(change)
 	return change.Improved()
+}
+
+// Replace swaps the frontier for another.
+func (r *Run) Replace(tree frontier.Tree) {
+	if r.Trace != nil {
+		r.announce(frontier.Change{Removed: slices.Collect(r.Frontier.All()), Added: slices.Collect(tree.All())})
+	}
+	r.Frontier = tree
+}
+
+func (r *Run) announce(change frontier.Change) {
+	if r.Trace == nil || !change.Improved() {
+		return
+	}
+	var event trace.Changed
+	for _, s := range change.Removed {
+		event.Removed = append(event.Removed, s.ID)
+	}
+	for _, s := range change.Added {
+		event.Added = append(event.Added, trace.Segment{
+			ID: s.ID, From: r.Show(s.From), To: r.Show(s.To), FromOpen: s.From.Open, ToOpen: s.To.Open, Slice: s.Slice,
+		})
+	}
+	trace.Emit(r.Trace, event)
 }
 
 // Points returns the vertices' points.

@@ -65,13 +65,32 @@ func splitTriangles(r *method.Run) error {
 			return err
 		}
 	}
-	if s.Trace.On() {
-		event := trace.Joined{Before: s.Frontier.Len()}
-		for _, piece := range s.Frontier.Pieces(s.Frontier.All()) {
-			event.After += max(len(piece)-1, 1)
+	return s.join()
+}
+
+// join merges the segments into the fewest. Splitting has cut them at arbitrary places, and with a
+// little slack, so the slices that own them are solved whole and left to clip each other exactly.
+func (s *splitter) join() error {
+	joined, solved := frontier.Tree{Tolerance: s.Frontier.Tolerance}, map[int]bool{}
+	for found := range s.Frontier.All() {
+		slice := s.SliceOf(found.From.X)
+		if solved[slice] {
+			continue
 		}
-		trace.Emit(s.Trace, event)
+		solved[slice] = true
+		chain, err := s.chain(found.From, frontier.Everywhere())
+		if err != nil {
+			return err
+		}
+		if len(chain) == 0 {
+			chain = []frontier.Vertex{found.From}
+		}
+		for i, v := range chain {
+			joined.Insert(frontier.Segment{From: chain[max(i-1, 0)], To: v, Slice: slice})
+		}
 	}
+	trace.Emit(s.Trace, trace.Joined{Before: s.Frontier.Len(), After: joined.Len()})
+	s.Replace(joined)
 	return nil
 }
 

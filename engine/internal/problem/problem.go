@@ -96,7 +96,8 @@ func (p *Problem) Weighted(weights frontier.Point, limit float64) simplex.Row {
 	row := simplex.Row{Lower: math.Inf(-1), Upper: limit}
 	for j := range p.Names {
 		first, second := weights[0]*p.Costs[0][j], weights[1]*p.Costs[1][j]
-		if math.Abs(first+second) > 1e-13*math.Abs(first) {
+		// Weights along an edge of the frontier cancel the variable that moves on it, but for rounding.
+		if math.Abs(first+second) > 1e-10*math.Abs(first) {
 			row.Index, row.Value = append(row.Index, int32(j)), append(row.Value, first+second)
 		}
 	}

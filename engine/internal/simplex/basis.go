@@ -172,13 +172,15 @@ func (s *Solver) solveRow(r int) {
 	clear(s.rho)
 	s.rho[r] = 1
 	s.factors.SolveTransposed(s.rho)
-	byRows := s.n / 4
+	byRows, size := s.n/4, 0.0
 	for i, v := range s.rho {
 		if v != 0 {
 			index, _ := s.rows.At(i)
 			byRows += len(index) + 4
+			size += math.Abs(v)
 		}
 	}
+	s.alphaNoise = max(pivotTolerance, roundoff*size)
 	alpha := s.alpha[:len(s.movable)]
 	if byRows > len(s.movable)*(s.rows.Entries()/(s.n+1)+4) {
 		for k, j := range s.movable {

@@ -176,15 +176,11 @@ func (s *Solver) judgeBlockedRow(excess float64) (infeasible bool, err error) {
 	s.scatterRow()
 	highest, size := 0.0, 0.0
 	for j, a := range s.scattered {
-		bound := s.upper[j]
-		if a < 0 {
-			bound = s.lower[j]
+		if a != 0 {
+			term := a * s.farthest(j, a, s.alphaNoise)
+			highest += term
+			size += math.Abs(term)
 		}
-		if math.Abs(a) <= pivotTolerance && (math.IsInf(bound, 0) || s.state[j] == basic) {
-			continue
-		}
-		highest += a * bound
-		size += math.Abs(a * bound)
 	}
 	noise := 100 * roundoff * size
 	switch {
@@ -192,8 +188,8 @@ func (s *Solver) judgeBlockedRow(excess float64) (infeasible bool, err error) {
 		return true, nil
 	case s.factors.Updates() > 0:
 		s.refresh()
-	case math.Abs(excess) < loosestTolerance || math.Abs(excess) <= 2*noise && !math.IsInf(noise, 0):
-		s.leastPrimalSlack = 2 * math.Abs(excess)
+	case s.primalSlack < loosestTolerance || s.primalSlack < 2*noise && !math.IsInf(noise, 0):
+		s.leastPrimalSlack = 2 * s.primalSlack
 		s.primalSlack = s.leastPrimalSlack
 	default:
 		return false, meter.Numerical

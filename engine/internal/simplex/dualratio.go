@@ -68,7 +68,7 @@ func (s *Solver) collectBreakpoints(excess float64) (points []breakpoint, reach 
 			way = math.Copysign(1, a*sign)
 		}
 		b := breakpoint{int32(k), a * sign * way, s.d[j] * way}
-		if !(b.pivot > pivotTolerance) {
+		if !(b.pivot > s.alphaNoise) {
 			continue
 		}
 		if !(b.room > 0) {

@@ -2,8 +2,12 @@ package simplex
 
 import "math"
 
-// dust is what rounding leaves between a degenerate basic variable and its bound, or zero.
-const dust = 1e-12
+const (
+	// dust is what rounding leaves between a degenerate basic variable and its bound, or zero.
+	dust = 1e-12
+	// farthestMove is how many times its present size a variable is assumed to grow at most.
+	farthestMove = 100
+)
 
 // Value is the value of variable j in the current basis, kept within its bounds.
 func (s *Solver) Value(j int) float64 {
@@ -32,21 +36,42 @@ func (s *Solver) Point() [2]float64 { return [2]float64{dot(s.costs[0], s.x), do
 // Objective is the weighted cost of the current basis.
 func (s *Solver) Objective() float64 { return dot(s.trueCost[:s.n], s.x) * s.weightedUnit }
 
-// Bound is a lower bound on the optimum, after a solve that ended [Optimal] or [CutOff]. Unlike
-// the objective, it allows for rounding and for the reduced costs that the tolerance let pass.
+// Bound is a lower bound on the optimum, after a solve that ended [Optimal] or [CutOff]. It is the
+// Lagrangian bound of the duals, less its own rounding error, so unlike the objective it holds however
+// inexact the basis is (Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer programming").
 func (s *Solver) Bound() float64 {
 	bound, size := 0.0, 0.0
-	for j, c := range s.trueCost[:s.n] {
-		bound += c * s.x[j]
-		size += math.Abs(c * s.x[j])
-	}
-	for _, j := range s.movable {
-		gain, span := s.gain(j, s.d[j]), s.upper[j]-s.lower[j]
-		if gain > s.dualSlack || gain > 0 && span < 1/dualTolerance {
-			bound -= gain * span
+	for j, at := range s.state {
+		d, x := s.d[j], s.x[j]
+		fixed := s.lower[j] == s.upper[j]
+		if fixed && s.lower[j] == 0 {
+			continue
 		}
+		if fixed || at == basic {
+			d = s.trueCost[j] - s.dotColumn(s.y, int32(j))
+		}
+		if d != 0 {
+			bound += d * s.farthest(j, -d, s.dualSlack)
+		}
+		size += math.Abs(x) * (math.Abs(s.trueCost[j]) + math.Abs(d))
+	}
+	for i, y := range s.y {
+		size += math.Abs(y * s.x[s.n+i])
 	}
 	return (bound - 100*roundoff*size) * s.weightedUnit
+}
+
+// farthest is the value of variable j that makes rate times it greatest. A rate that is only noise
+// does not count as taking it all the way to a distant or missing bound.
+func (s *Solver) farthest(j int, rate, noise float64) float64 {
+	bound := s.upper[j]
+	if rate < 0 {
+		bound = s.lower[j]
+	}
+	if reach := farthestMove * (1 + math.Abs(s.x[j])); math.Abs(rate) <= noise && math.Abs(bound) > reach {
+		return math.Copysign(reach, bound)
+	}
+	return bound
 }
 
 // ReducedCost is the rate at which the weighted cost changes with variable j, after a solve that

@@ -26,7 +26,7 @@ func (s *Solver) Solve() (Status, error) { return s.SolveBelow(math.Inf(1)) }
 // SolveBelow is Solve, but may give up with [CutOff] once [Solver.Bound] is above cutoff.
 func (s *Solver) SolveBelow(cutoff float64) (Status, error) {
 	s.meter.LPSolves++
-	return s.optimise(cutoff)
+	return s.optimise(cutoff, primalTolerance)
 }
 
 // SolveLexicographic minimises cost row first, and then the other one among those optima.
@@ -46,16 +46,24 @@ func (s *Solver) SolveLexicographic(first int) (status Status, culprit int, err 
 		}
 	}
 	s.SetWeights([2]float64{w[1], w[0]})
-	status, err = s.optimise(math.Inf(1))
+	status, err = s.reoptimise()
 	s.pinned = s.restoreBounds(s.pinned)
-	if status == Infeasible {
-		return 0, 0, meter.Numerical
-	}
 	return status, 1 - first, err
 }
 
-func (s *Solver) optimise(cutoff float64) (Status, error) {
-	s.leastPrimalSlack, s.dualSlack = primalTolerance, dualTolerance
+// reoptimise solves a problem that was found feasible. If that was only just within the tolerance,
+// another basis may not be, so the tolerance is widened until it is.
+func (s *Solver) reoptimise() (Status, error) {
+	for slack, widest := s.primalSlack, 1000*s.primalSlack; slack <= widest; slack *= 4 {
+		if status, err := s.optimise(math.Inf(1), slack); status != Infeasible {
+			return status, err
+		}
+	}
+	return 0, meter.Numerical
+}
+
+func (s *Solver) optimise(cutoff, primalSlack float64) (Status, error) {
+	s.leastPrimalSlack, s.dualSlack = primalSlack, dualTolerance
 	s.pivotsLeft = 10_000 + 200*(s.n+s.m)
 	s.sweeping = false
 	if err := s.meter.Spend(s.n + s.m + s.rows.Entries()); err != nil {
@@ -67,7 +75,7 @@ func (s *Solver) optimise(cutoff float64) (Status, error) {
 	}
 	for round := range maxRounds {
 		if round > 3 {
-			s.leastPrimalSlack = min(4*s.leastPrimalSlack, loosestTolerance)
+			s.leastPrimalSlack = max(min(4*s.leastPrimalSlack, loosestTolerance), s.leastPrimalSlack)
 			s.dualSlack = min(4*s.dualSlack, loosestTolerance)
 		}
 		s.bringUpToDate(round > 2)

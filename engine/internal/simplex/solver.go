@@ -74,6 +74,7 @@ type Solver struct {
 	rho, column, spare []float64 // by row
 	scattered          []float64 // by variable
 	alpha              []float64 // by position in movable
+	alphaNoise         float64   // entries of alpha up to this size are rounding errors
 	breakpoints        []breakpoint
 	groups             []group
 }

@@ -116,7 +116,7 @@ func (s *Solver) refreshSweep(weights [2]float64) error {
 	if !s.primalFeasible(sweepSlack * s.primalSlack) {
 		left := s.pivotsLeft - s.m
 		s.SetWeights(weights)
-		if status, err := s.optimise(math.Inf(1)); err != nil {
+		if status, err := s.reoptimise(); err != nil {
 			return err
 		} else if status != Optimal || left < 0 {
 			return meter.Numerical

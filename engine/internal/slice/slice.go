@@ -31,6 +31,7 @@ type LP struct {
 
 	x            []float64 // the assignment
 	lower, upper []float64 // of the continuous variables, in this slice
+	doubt        []float64 // the rounding error in those bounds
 	empty        bool
 }
 
@@ -52,7 +53,7 @@ func New(p *problem.Problem, m *meter.Meter) *LP {
 			lp.Costs[0], lp.Costs[1] = append(lp.Costs[0], p.Costs[0][j]), append(lp.Costs[1], p.Costs[1][j])
 		}
 	}
-	s.lower, s.upper = slices.Clone(lp.Lower), slices.Clone(lp.Upper)
+	s.lower, s.upper, s.doubt = slices.Clone(lp.Lower), slices.Clone(lp.Upper), make([]float64, len(lp.Lower))
 	for _, row := range p.Rows {
 		s.add(row, func(free simplex.Row) int {
 			lp.Rows = append(lp.Rows, free)
@@ -99,6 +100,7 @@ func (s *LP) Fix(x []float64, box frontier.Box, cuts ...simplex.Row) {
 	for at, j := range s.continuous {
 		s.lower[at], s.upper[at] = s.problem.Lower[j], s.problem.Upper[j]
 	}
+	clear(s.doubt)
 	s.empty = false
 	for i := range s.rows {
 		s.shift(&s.rows[i])
@@ -132,12 +134,11 @@ func (s *LP) shift(row *splitRow) {
 
 // narrow tightens a continuous variable's bounds. If they cross by a rounding error, the old one holds.
 func (s *LP) narrow(at int, lower, upper, slack float64) {
-	if over := lower - s.upper[at]; over > slack+exactness*math.Abs(lower) || math.IsInf(over, 1) {
-		s.empty = true
+	s.doubt[at] += slack
+	crosses := func(low, high float64) bool {
+		return low-high > s.doubt[at]+exactness*math.Abs(low) || math.IsInf(low-high, 1)
 	}
-	if over := s.lower[at] - upper; over > slack+exactness*math.Abs(upper) || math.IsInf(over, 1) {
-		s.empty = true
-	}
+	s.empty = s.empty || crosses(lower, s.upper[at]) || crosses(s.lower[at], upper)
 	s.lower[at] = min(max(s.lower[at], lower), s.upper[at])
 	s.upper[at] = max(min(s.upper[at], upper), s.lower[at])
 }

@@ -79,7 +79,7 @@ func (d Dichotomy) Between(left, right frontier.Vertex) ([]frontier.Vertex, erro
 		if err != nil {
 			return nil, err
 		}
-		below := found && d.Frontier.Below(v.Z, p.left.Z, p.right.Z)
+		below := found && d.Bend().Below(v.Z, p.left.Z, p.right.Z)
 		if below || found && d.Ties && !d.Frontier.Above(v.Z, p.left.Z, p.right.Z) {
 			emit(d, trace.CornerFound{Left: p.left.Z, Right: p.right.Z, At: d.Show(v), Tie: !below})
 			d.add(v)
