@@ -26,6 +26,7 @@ func Solve(ctx context.Context, m *model.Model, options Options) (*Result, error
 type session struct {
 	method.Run
 	model   *model.Model
+	whole   *problem.Problem // the run's problem, before a window caps it
 	method  *method.Method
 	window  window
 	started time.Time
@@ -43,7 +44,8 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 		return nil, err
 	}
 	s := &session{model: m, window: window, started: time.Now()}
-	s.Problem, s.Meter, s.Trace = problem.New(m), work, trace.NewRecorder(options.Trace)
+	s.whole = problem.New(m)
+	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(options.Trace)
 	chosen := choice{method: named, settings: options.Set}
 	if named == &auto {
 		chosen = choose(s.Problem)
@@ -61,6 +63,7 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 		Class: string(s.Class), Variables: len(m.Variables), Rows: len(m.Constraints), Axes: s.Axes,
 	})
 	result := s.result(s.verified(solveWithin(&s.Run, s.method, window.box(s.Axes))))
+	s.survey()
 	trace.Emit(s.Trace, trace.Finished{Status: string(result.Status), Summary: result.Summary()})
 	return result, nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/format"
 	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/safefile"
 )
 
 // An input is the model that a command was given.
@@ -77,6 +78,14 @@ func (in *input) read(c console, args []string) error {
 	}
 	for _, w := range file.Warnings {
 		fmt.Fprintln(c.err, printable(fmt.Sprintf("%s:%d:%d: warning: %s", w.File, w.Line, w.Column, w.Message)))
+	}
+	return nil
+}
+
+// protect refuses an output file that is the input.
+func (in *input) protect(output string) error {
+	if safefile.Same(in.path, output) {
+		return usagef("%s is the model itself; choose another file to write", output)
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func solveCommand(flags *flag.FlagSet) action {
-	in, options := inputFlags(flags), methodFlags(flags)
+	in, options, figure := inputFlags(flags), methodFlags(flags), plotFlags(flags)
 	output := choiceFlag(flags, "format", "how to print the result", "table", "csv", "json")
 	var limit time.Duration
 	flags.Func("time-limit", "stop after a `DURATION` such as 30s or 5m, and print what was found", func(text string) (err error) {
@@ -25,6 +25,9 @@ func solveCommand(flags *flag.FlagSet) action {
 			return err
 		}
 		if err := in.read(c, args); err != nil {
+			return err
+		}
+		if err := figure.follow(options, in); err != nil {
 			return err
 		}
 		if limit > 0 {
@@ -40,6 +43,9 @@ func solveCommand(flags *flag.FlagSet) action {
 		}
 		if err := printResult(c, result, *output); err != nil {
 			return fmt.Errorf("cannot write the result: %w", err)
+		}
+		if err := figure.write(); err != nil {
+			return err
 		}
 		if result.Status == engine.Stopped {
 			return errStopped

@@ -101,14 +101,16 @@ type Finished struct {
 // Surveyed gives the surroundings of a small model's frontier. It is no part of any method.
 type Surveyed struct {
 	detail
-	Relaxation []Point    // the frontier with integrality dropped
-	Feasible   []Solution // every solution of an integer model, if they are few
-	Plane      *Plane     // for a model of two variables
+	Relaxation []Point   // the frontier with integrality dropped
+	Points     []Point   // the image of every solution, if they are few
+	Slices     [][]Point // and of every slice, as a convex polygon
+	Plane      *Plane    // for a model of two variables
 }
 
 // A Plane is the decision space of a model of two variables.
 type Plane struct {
 	Names   [2]string
 	Integer [2]bool
-	Polygon []Point // the relaxation's feasible set, cut off where it has no end
+	Polygon []Point      // the relaxation's feasible set, cut off far away where it has no end
+	View    frontier.Box // the part worth showing
 }

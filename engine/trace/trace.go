@@ -49,9 +49,9 @@ type Solution struct {
 
 // A Line is one line of a method's outline, with the kinds of events that happen on it.
 type Line struct {
-	Text   string
-	Nested bool // inside the method's loop
-	Kinds  []string
+	Text   string   `json:"text"`
+	Nested bool     `json:"nested"` // inside the method's loop
+	Kinds  []string `json:"kinds"`
 }
 
 // Step returns an outline line for the given kinds of events.

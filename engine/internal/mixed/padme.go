@@ -11,7 +11,7 @@ import (
 var PADMe = method.Method{
 	Name:      "padme",
 	Title:     "PADMe",
-	Summary:   "Meets the slices from left to right under no-good constraints, and merges each one's frontier into a tree.",
+	Summary:   "Meets the slices in order of the first objective, under no-good constraints, and merges each one's frontier into a tree.",
 	Paper:     "Amorosi and De Santis, “An algorithmic framework in the criterion space for bi-objective mixed integer linear problems”",
 	Guarantee: "The whole frontier, of any model. With variant=some-cuts, points may be missed and the result is partial.",
 	Classes:   classes,
@@ -28,9 +28,9 @@ var PADMe = method.Method{
 	}, slicesOption},
 	Outline: []trace.Line{
 		trace.Step("Find the best point for each objective.", trace.EndFound{}),
-		trace.Step("Start in the slice of the first. Until the ceiling comes down to the second:", trace.Framed{}),
-		trace.Loop("Seek the leftmost point under the ceiling, in a slice not yet seen.", trace.SliceSought{}, trace.SlicesExhausted{}),
-		trace.Loop("Forbid that slice from now on, and lower the ceiling to the point.", trace.SliceFound{}),
+		trace.Step("Start in the slice of the first. Until the second is reached:", trace.Framed{}),
+		trace.Loop("Optimise the first objective over the slices not yet seen, with the second no worse than the limit.", trace.SliceSought{}, trace.SlicesExhausted{}),
+		trace.Loop("Forbid that slice from now on, and move the limit to the point found.", trace.SliceFound{}),
 		trace.Loop("Try the slice against the last one's extreme inequalities.", trace.IdealChecked{}, trace.SliceCut{}, trace.SliceDropped{}),
 		trace.Loop("Unless it is dropped, find its own frontier.", trace.SliceSolved{}),
 		trace.Loop("Put that into the tree, which clips whatever is dominated.", trace.Merged{}),

@@ -19,7 +19,7 @@ var EpsilonTabu = method.Method{
 		trace.Step("Start in the slice of the first. Until the second is reached:", trace.Framed{}),
 		trace.Loop("Make the slice tabu, and find its own frontier.", trace.SliceFound{}, trace.SliceSolved{}),
 		trace.Loop("Put that into the tree, which clips whatever is dominated.", trace.Merged{}),
-		trace.Loop("Take the next segment or gap, and seek the leftmost point below it in a slice that is not tabu. If there is one, switch to its slice.", trace.ZoneTested{}),
+		trace.Loop("Take the next segment or gap, and seek the first point that beats it in a slice that is not tabu. If there is one, switch to that slice.", trace.ZoneTested{}),
 		trace.Loop("If there is none, that part of the frontier is final.", trace.ZoneCleared{}),
 	},
 	Solve: epsilonTabu,

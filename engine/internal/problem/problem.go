@@ -20,8 +20,10 @@ type Problem struct {
 	Integers []int // the integer variables' numbers
 	Names    []string
 	RowNames []string
-	Axes     frontier.Axes
-	Class    model.Class
+	// Stated holds the rows of a model with two variables before they were rounded, for its picture.
+	Stated []simplex.Row
+	Axes   frontier.Axes
+	Class  model.Class
 }
 
 // New converts a valid model. The problem shares no storage with it.
@@ -39,6 +41,9 @@ func New(m *model.Model) *Problem {
 	for _, c := range m.Constraints {
 		row := collect(c.Terms)
 		row.Lower, row.Upper = c.Lower, c.Upper
+		if len(m.Variables) == 2 {
+			p.Stated = append(p.Stated, simplex.Row{Index: row.Index, Value: slices.Clone(row.Value), Lower: c.Lower, Upper: c.Upper})
+		}
 		if numerator, denominator, whole := p.makeWhole(row); whole {
 			row.Lower, row.Upper = roundInward(c.Lower*denominator/numerator, c.Upper*denominator/numerator)
 		}

@@ -20,12 +20,12 @@ var Dichotomic = method.Method{
 		Name: "order", Summary: "The pair of neighbours to search between next", Default: "widest",
 		Choices: []method.Choice{
 			{Name: "widest", Summary: "the pair with the largest triangle, so that the shape appears early"},
-			{Name: "leftmost", Summary: "the leftmost pair, so that each solve starts near the one before"},
+			{Name: "in-turn", Summary: "from one end to the other, so that each solve starts near the one before"},
 		},
 	}},
 	Outline: []trace.Line{
 		trace.Step("Find the best point for each objective.", trace.EndFound{}),
-		trace.Step("While two neighbours have an open triangle below them:", trace.Framed{}),
+		trace.Step("While two neighbours have an open triangle:", trace.Framed{}),
 		trace.Loop("Choose the weights that make the two equally good, and optimise that sum.", trace.Weighed{}),
 		trace.Loop("If that finds a new point, it splits the triangle in two.", trace.CornerFound{}),
 		trace.Loop("If not, the line between them is an edge of the convex hull.", trace.EdgeProved{}),
@@ -47,6 +47,7 @@ func dichotomic(r *method.Run) error {
 		if search.Ties {
 			search.Minimize = OnLattice(solver)
 		}
+		search.Gap = func(left, right frontier.Vertex) { r.Open(trace.UpperTriangle, left.Z, right.Z) }
 		ends, err = r.FrameBy(solver)
 		r.Shortfall = "weighted sums reach only the supported points, and there may be others between them"
 	}

@@ -1,0 +1,59 @@
+package main
+
+import (
+	"flag"
+	"math"
+
+	"github.com/paretoscope/paretoscope/engine"
+	"github.com/paretoscope/paretoscope/internal/safefile"
+	"github.com/paretoscope/paretoscope/plotting/figure"
+	"github.com/paretoscope/paretoscope/plotting/scene"
+)
+
+// A plot is the figure that solve was asked for, if any.
+type plot struct {
+	path   string
+	format figure.Format
+	step   int
+	scene  scene.Scene
+}
+
+func plotFlags(flags *flag.FlagSet) *plot {
+	p := &plot{}
+	flags.Func("plot", "draw the frontier into a `FILE` ending in .svg, .png, .pdf or .tex", func(path string) (err error) {
+		p.path = path
+		p.format, err = figure.FormatOf(path)
+		return err
+	})
+	flags.IntVar(&p.step, "step", 0, "with --plot, draw main step `N` of the run instead of its end")
+	return p
+}
+
+// follow makes the run fill the plot's scene.
+func (p *plot) follow(options *engine.Options, in *input) error {
+	switch {
+	case p.path == "" && p.step != 0 || p.step < 0:
+		return usagef("--step takes a step from 1 on, and goes with --plot FILE")
+	case p.path != "":
+		options.Trace = p.scene.Add
+	}
+	return in.protect(p.path)
+}
+
+func (p *plot) write() error {
+	if p.path == "" {
+		return nil
+	}
+	view := scene.View{Step: math.MaxInt, Legend: true}
+	if mains := p.scene.MainSteps(); p.step > 0 && p.step <= len(mains) {
+		view.Step = mains[p.step-1]
+	}
+	file, _, err := figure.Draw(&p.scene, view, p.format)
+	if err == nil {
+		err = safefile.Write(p.path, file)
+	}
+	if err != nil {
+		return cannot("write", p.path, err)
+	}
+	return nil
+}

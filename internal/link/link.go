@@ -1,0 +1,106 @@
+// Package link packs a run into the fragment of an address, and back.
+//
+// A fragment is "v1." and then the state's JSON, compressed by zlib and written in base64url. zlib's
+// checksum is what tells a link that was cut short or mistyped from a different model. Every later
+// release must open version 1.
+package link
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+)
+
+const (
+	version = 1
+	// MaxLength is the longest fragment, about half of what Chromium takes in an address.
+	MaxLength = 1_000_000
+	// SafeLength is the longest that mail and chat programs can be trusted to pass on whole.
+	SafeLength = 8_000
+	// maxState is the size of the largest state, unpacked.
+	maxState = 16 << 20
+)
+
+// A State is all that a link reopens.
+type State struct {
+	Model      string            `json:"model"`
+	Objectives []string          `json:"objectives,omitempty"`
+	Method     string            `json:"method,omitempty"`
+	Set        map[string]string `json:"set,omitempty"`
+	// Step is where the replay pauses, counted from 1 among the main steps, or among all if Inner.
+	// Beyond the end means the last. Zero plays the run from its start.
+	Step  int  `json:"step,omitempty"`
+	Inner bool `json:"inner,omitempty"`
+	View  View `json:"view,omitzero"`
+}
+
+// A View is how the picture was set.
+type View struct {
+	Zoom     *[2][2]float64  `json:"zoom,omitempty"`
+	Follow   bool            `json:"follow,omitempty"`
+	Layers   map[string]bool `json:"layers,omitempty"`
+	Weight   *float64        `json:"weight,omitempty"`
+	Selected [][2]float64    `json:"selected,omitempty"`
+}
+
+var errTooLarge = errors.New("the model is too large for a link; send it as a file")
+
+// Pack returns the fragment, without its "#".
+func Pack(s State) (string, error) {
+	text, err := json.Marshal(s)
+	if err != nil {
+		return "", fmt.Errorf("making the link: %w", err)
+	}
+	if len(text) > maxState {
+		return "", errTooLarge
+	}
+	var packed bytes.Buffer
+	w, _ := zlib.NewWriterLevel(&packed, zlib.BestCompression) // the level is valid, and a buffer takes all
+	_, _ = w.Write(text)
+	_ = w.Close()
+	fragment := fmt.Sprintf("v%d.%s", version, base64.RawURLEncoding.EncodeToString(packed.Bytes()))
+	if len(fragment) > MaxLength {
+		return "", errTooLarge
+	}
+	return fragment, nil
+}
+
+var (
+	errDamaged   = errors.New("this link is damaged, perhaps cut short on its way; ask for it again, or for the model as a file")
+	errOversized = errors.New("this link holds more than a link may; ask for the model as a file")
+)
+
+// Unpack is the inverse of Pack.
+func Unpack(fragment string) (State, error) {
+	if len(fragment) > MaxLength+1 {
+		return State{}, errOversized
+	}
+	head, body, _ := strings.Cut(strings.TrimPrefix(fragment, "#"), ".")
+	digits, marked := strings.CutPrefix(head, "v")
+	switch v, err := strconv.Atoi(digits); {
+	case !marked || err != nil || v < 1:
+		return State{}, errDamaged
+	case v > version:
+		return State{}, errors.New("this link was made by a newer Paretoscope; reload the page, or open the link where it was made")
+	}
+	// Mail programs take in the punctuation that follows a link.
+	r, err := zlib.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(strings.TrimRight(body, ".,;:!?)]>="))))
+	if err != nil {
+		return State{}, errDamaged
+	}
+	text, err := io.ReadAll(io.LimitReader(r, maxState+1))
+	if len(text) > maxState {
+		return State{}, errOversized
+	}
+	var s State
+	if err != nil || json.Unmarshal(text, &s) != nil || s.Model == "" || s.Step < 0 {
+		return State{}, errDamaged
+	}
+	return s, nil
+}

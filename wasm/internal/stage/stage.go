@@ -1,0 +1,108 @@
+//go:build js && wasm
+
+// Package stage is what the canvas and the figure modules share: a scene that the page fills with
+// events and asks about. Either module can therefore drive the timeline and the captions.
+package stage
+
+import (
+	"fmt"
+
+	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
+)
+
+// A Stage holds numbered scenes, so that one module can draw for several runs.
+type Stage struct {
+	scenes map[int]*scene.Scene
+}
+
+// An Address names a scene in a request.
+type Address struct {
+	Scene int `json:"scene"`
+}
+
+// Scene returns the addressed scene, which is empty at first.
+func (s *Stage) Scene(a Address) *scene.Scene {
+	if s.scenes == nil {
+		s.scenes = map[int]*scene.Scene{}
+	}
+	if s.scenes[a.Scene] == nil {
+		s.scenes[a.Scene] = &scene.Scene{}
+	}
+	return s.scenes[a.Scene]
+}
+
+// Module returns the functions that both modules offer.
+func (s *Stage) Module() bridge.Module {
+	return bridge.Module{
+		"clear":      bridge.Func(s.clear),
+		"append":     bridge.Func(s.append),
+		"steps":      bridge.Func(s.steps),
+		"legend":     bridge.Func(s.legend),
+		"unexplored": bridge.Func(s.unexplored),
+	}
+}
+
+func (s *Stage) clear(a Address, _ []byte) (any, error) {
+	delete(s.scenes, a.Scene)
+	return nil, nil
+}
+
+type growth struct {
+	Steps    int          `json:"steps"`
+	NewMains []int        `json:"newMains"`
+	Method   string       `json:"method"`
+	Outline  []trace.Line `json:"outline"`
+	Thinned  string       `json:"thinned"`
+}
+
+func (s *Stage) append(a Address, batch []byte) (growth, error) {
+	events, err := trace.Unmarshal(batch)
+	if err != nil {
+		return growth{}, err
+	}
+	sc := s.Scene(a)
+	known := len(sc.MainSteps())
+	for _, e := range events {
+		sc.Add(e)
+	}
+	g := growth{Steps: sc.Len(), NewMains: append([]int{}, sc.MainSteps()[known:]...)}
+	g.Method, g.Outline = sc.Method()
+	g.Thinned = map[trace.Level]string{trace.Inner: "inner", trace.Main: "main"}[sc.Thinned()]
+	return g, nil
+}
+
+type stepsRequest struct {
+	Address
+	Steps []int `json:"steps"`
+}
+
+func each[T any](s *Stage, r stepsRequest, describe func(*scene.Scene, int) T) ([]T, error) {
+	sc, all := s.Scene(r.Address), make([]T, len(r.Steps))
+	for i, number := range r.Steps {
+		if number < 0 || number >= sc.Len() {
+			return nil, fmt.Errorf("there is no step %d", number)
+		}
+		all[i] = describe(sc, number)
+	}
+	return all, nil
+}
+
+func (s *Stage) steps(r stepsRequest, _ []byte) ([]scene.Step, error) {
+	return each(s, r, (*scene.Scene).Step)
+}
+
+func (s *Stage) unexplored(r stepsRequest, _ []byte) ([]float64, error) {
+	return each(s, r, (*scene.Scene).Unexplored)
+}
+
+// A ViewRequest asks for a view of a scene.
+type ViewRequest struct {
+	Address
+	View scene.View `json:"view"`
+}
+
+func (s *Stage) legend(r ViewRequest, _ []byte) ([]scene.LegendEntry, error) {
+	return s.Scene(r.Address).Legend(r.View), nil
+}

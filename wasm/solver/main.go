@@ -1,0 +1,97 @@
+//go:build js && wasm
+
+// Solver is the module that runs in the page's worker. It calls the same functions as the command.
+package main
+
+import (
+	"bytes"
+	"errors"
+	"syscall/js"
+
+	"github.com/paretoscope/paretoscope/engine"
+	"github.com/paretoscope/paretoscope/engine/format"
+	"github.com/paretoscope/paretoscope/engine/generate"
+	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/link"
+	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
+)
+
+func main() {
+	bridge.Module{
+		"methods":  bridge.Func(func(any, []byte) ([]engine.Method, error) { return engine.Methods(), nil }),
+		"families": bridge.Func(func(any, []byte) ([]generate.Family, error) { return generate.Families(), nil }),
+		"generate": bridge.Func(generateText),
+		"decode":   bridge.Func(decode),
+		"check":    bridge.Func(check),
+		"csv":      bridge.Func(csv),
+		"pack":     bridge.Func(func(s link.State, _ []byte) (string, error) { return link.Pack(s) }),
+		"unpack":   bridge.Func(func(fragment string, _ []byte) (link.State, error) { return link.Unpack(fragment) }),
+		"solve":    js.FuncOf(solve),
+	}.Offer()
+	select {}
+}
+
+// placed keeps an error's place for the editor.
+func placed(err error) error {
+	if e, ok := errors.AsType[*format.Error](err); ok {
+		return bridge.PlacedError{Message: e.Message, Line: e.Line, Column: e.Column}
+	}
+	return err
+}
+
+// A source is a model's text, and the names of its objectives if they are chosen.
+type source struct {
+	Model      string   `json:"model"`
+	Objectives []string `json:"objectives"`
+}
+
+func (s source) read() (*format.File, *model.Model, error) {
+	file, err := format.Read("model", []byte(s.Model))
+	if err != nil {
+		return nil, nil, err
+	}
+	m, err := file.Model(s.Objectives...)
+	return file, m, err
+}
+
+func decode(_ any, data []byte) (string, error) { return format.Decode("the file", data) }
+
+// A report is what the editor shows of a text before it is solved.
+type report struct {
+	Error       *format.Error   `json:"error,omitempty"`
+	Warnings    []*format.Error `json:"warnings,omitempty"`
+	Class       model.Class     `json:"class,omitempty"`
+	Chosen      []string        `json:"chosen,omitempty"`
+	Objectives  []string        `json:"objectives,omitempty"`
+	Constraints []string        `json:"constraints,omitempty"` // if the objectives are not just two
+}
+
+func check(s source, _ []byte) (r report, _ error) {
+	file, m, err := s.read()
+	if err != nil && !errors.As(err, &r.Error) {
+		return r, err
+	}
+	if file != nil {
+		r.Warnings = file.Warnings
+		if r.Objectives, r.Constraints = file.Names(); len(r.Objectives) == 2 && s.Objectives == nil {
+			r.Constraints = nil
+		}
+	}
+	if m != nil {
+		r.Class, r.Chosen = m.Class(), []string{m.Objectives[0].Name, m.Objectives[1].Name}
+	}
+	return r, nil
+}
+
+func csv(result engine.Result, _ []byte) (string, error) {
+	var table bytes.Buffer
+	err := result.WriteCSV(&table)
+	return table.String(), err
+}
+
+type recipe struct {
+	Family string            `json:"family"`
+	Set    map[string]string `json:"set"`
+}
+
+func generateText(r recipe, _ []byte) (string, error) { return generate.Text(r.Family, r.Set) }

@@ -1,0 +1,115 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"syscall/js"
+	"time"
+
+	"github.com/paretoscope/paretoscope/engine"
+	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
+)
+
+const (
+	largestBatch = 5000 // events
+	// A result so far is sent at most this often, and never so often that it takes more than a
+	// twentieth of the time.
+	snapshotInterval = 400 * time.Millisecond
+	snapshotShare    = 20
+)
+
+type request struct {
+	source
+	Method string            `json:"method"`
+	Set    map[string]string `json:"set"`
+	Trace  bool              `json:"trace"`
+}
+
+// An outcome is a result with its status line.
+type outcome struct {
+	Result  *engine.Result `json:"result"`
+	Summary string         `json:"summary"`
+}
+
+// A job is one run. Its listener is the page's: events(bytes), progress(found, done, seconds),
+// snapshot(answer), pause(resume) and finish(answer).
+type job struct {
+	listener     js.Value
+	cancel       context.CancelFunc
+	events       []trace.Event
+	nextSnapshot time.Time
+}
+
+// solve starts a run, and returns at once.
+func solve(_ js.Value, args []js.Value) any {
+	text, j := args[0].String(), &job{listener: args[1], nextSnapshot: time.Now().Add(snapshotInterval)}
+	go func() { j.listener.Call("finish", bridge.Answer(func() (any, error) { return j.run(text) })) }()
+	return nil
+}
+
+func (j *job) run(text string) (any, error) {
+	var r request
+	if err := json.Unmarshal([]byte(text), &r); err != nil {
+		return nil, err
+	}
+	_, m, err := r.read()
+	if err != nil {
+		return nil, placed(err)
+	}
+	var ctx context.Context
+	ctx, j.cancel = context.WithCancel(context.Background())
+	defer j.cancel()
+	options := engine.Options{Method: r.Method, Set: r.Set, Progress: j.progress}
+	if r.Trace {
+		options.Trace = j.record
+	}
+	result, err := engine.Solve(ctx, m, options)
+	if err != nil {
+		return nil, err
+	}
+	j.flush()
+	return outcome{result, result.Summary()}, nil
+}
+
+func (j *job) record(e trace.Event) {
+	if j.events = append(j.events, e); len(j.events) == largestBatch {
+		j.flush()
+	}
+}
+
+func (j *job) flush() {
+	if len(j.events) == 0 {
+		return
+	}
+	batch, err := trace.Marshal(j.events)
+	if err != nil {
+		panic(err) // an event type is missing from the codec's list
+	}
+	j.events = j.events[:0]
+	j.listener.Call("events", bridge.Bytes(batch))
+}
+
+// progress reports, and then lets the worker's event loop turn, which is how a stop gets in.
+func (j *job) progress(p engine.Progress) {
+	j.flush()
+	j.listener.Call("progress", p.Found, p.Done, p.Seconds)
+	if start := time.Now(); start.After(j.nextSnapshot) {
+		j.listener.Call("snapshot", bridge.Answer(func() (any, error) {
+			result := p.Result()
+			return outcome{result, result.Summary()}, nil
+		}))
+		j.nextSnapshot = time.Now().Add(max(snapshotInterval, snapshotShare*time.Since(start)))
+	}
+	stop := make(chan bool, 1)
+	resume := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		stop <- args[0].Bool()
+		return nil
+	})
+	defer resume.Release()
+	if j.listener.Call("pause", resume); <-stop {
+		j.cancel()
+	}
+}
