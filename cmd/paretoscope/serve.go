@@ -5,10 +5,10 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
 	"net"
 	"net/http"
 	"os"
-	"path/filepath"
 	"time"
 )
 
@@ -21,7 +21,7 @@ func serveCommand(flags *flag.FlagSet) action {
 			return usagef("name one folder")
 		}
 		folder := append(args, "dist")[0]
-		if _, err := os.Stat(filepath.Join(folder, "canvas.html")); err != nil {
+		if releases, _ := fs.Glob(os.DirFS(folder), "app-*/main.js"); len(releases) == 0 {
 			return fmt.Errorf(`%s holds no built site; run "make site" in a checkout, and name the folder dist that it writes`, folder)
 		}
 		listener, err := listen(ctx, *port)

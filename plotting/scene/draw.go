@@ -54,8 +54,12 @@ func (s *Scene) drawObjectives(sh *sheet, room rect, m *moment) *panel {
 		}
 	}
 	p := sh.newPanel(room, s.start.Axes, s.rangesFor(sh.View, m), titles)
-	p.drawDominated(m)
-	shapes := slices.Concat(s.backdrop(sh.View), m.regions, m.shapes, s.overlay(sh.View, m))
+	for _, region := range m.regions {
+		p.shape(region)
+	}
+	p.drawDominated(m) // over the regions, for what is dominated needs no search
+	p.drawGrid()
+	shapes := slices.Concat(s.backdrop(sh.View), m.shapes, s.overlay(sh.View, m))
 	for _, shape := range shapes {
 		if !styles[shape.role].above {
 			p.shape(shape)

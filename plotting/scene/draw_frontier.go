@@ -31,7 +31,7 @@ func (p *panel) drawDominated(m *moment) {
 		}
 	}
 	st := styles[dominatedArea]
-	p.Fill(slices.Concat(polygon[start:], polygon[:start]), p.colors.translucent(st.hue, st.fill))
+	p.Fill(slices.Concat(polygon[start:], polygon[:start]), p.colors.faded(st.hue, st.fill))
 }
 
 func (p *panel) drawSegments(m *moment) {

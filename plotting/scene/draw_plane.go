@@ -17,6 +17,7 @@ var plainAxes = frontier.Axes{{Numerator: 1, Denominator: 1}, {Numerator: 1, Den
 func (s *sheet) drawPlane(room rect, plane *trace.Plane, m *moment) *panel {
 	titles := [2]axisTitle{{plane.Names[0], "decision space", plane.Integer[0]}, {plane.Names[1], "", plane.Integer[1]}}
 	p := s.newPanel(room, plainAxes, padded(plane.View, plainAxes, 0.07), titles)
+	p.drawGrid()
 	st, outline := styles[feasibleSet], p.pixels(plane.Polygon)
 	p.fill(outline, p.colors.translucent(st.hue, st.fill))
 	p.line(append(outline, outline[0]), p.pen(st, 0), false)

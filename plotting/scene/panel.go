@@ -3,7 +3,6 @@ package scene
 import (
 	"image/color"
 	"math"
-	"slices"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
 )
@@ -30,6 +29,7 @@ type panel struct {
 	rect
 	axes   frontier.Axes
 	ranges Ranges
+	rules  [][]Pixel // the grid
 	labels []label
 	taken  []rect    // by labels and insets
 	lines  [][]Pixel // that labels should not cover
@@ -41,7 +41,7 @@ type axisTitle struct {
 	whole      bool
 }
 
-// newPanel fits axes with their ticks and titles into the room, and draws them.
+// newPanel fits axes with their ticks and titles into the room, and writes those.
 func (s *sheet) newPanel(room rect, axes frontier.Axes, ranges Ranges, titles [2]axisTitle) *panel {
 	p := &panel{sheet: s, axes: axes, ranges: ranges, rect: room}
 	font, gap := s.font(tickSize, muted), 6*s.Scale
@@ -54,23 +54,29 @@ func (s *sheet) newPanel(room rect, axes frontier.Axes, ranges Ranges, titles [2
 		xs, xLabels = ticks(ranges[0][0], ranges[0][1], p.width()/(2*widest+2*gap), titles[0].whole)
 	}
 
-	rule := Pen{Color: s.colors[grid], Width: s.Scale}
 	for i, v := range xs {
 		x, width := p.place(point{v, 0}).X, s.TextWidth(xLabels[i], font)
-		s.Stroke([]Pixel{{x, p.top}, {x, p.bottom}}, rule)
+		p.rules = append(p.rules, []Pixel{{x, p.top}, {x, p.bottom}})
 		if x+width/2 <= room.right {
 			s.Text(Pixel{x, p.bottom + gap + font.Size/2}, xLabels[i], font)
 		}
 	}
 	for i, v := range ys {
 		y := p.place(point{0, v}).Y
-		s.Stroke([]Pixel{{p.left, y}, {p.right, y}}, rule)
+		p.rules = append(p.rules, []Pixel{{p.left, y}, {p.right, y}})
 		s.Text(Pixel{p.left - gap - s.TextWidth(yLabels[i], font)/2, y}, yLabels[i], font)
 	}
-	s.Stroke([]Pixel{{p.left, p.top}, {p.left, p.bottom}, {p.right, p.bottom}}, Pen{Color: s.colors.faded(muted, 0.7), Width: s.Scale})
 	s.title(titles[0], Pixel{p.centre().X, room.bottom - titleBand/2}, Pixel{1, 0}, p.width())
 	s.title(titles[1], Pixel{room.left + titleBand/2, p.centre().Y}, Pixel{0, -1}, p.height())
 	return p
+}
+
+// drawGrid draws the grid and the axes' lines, over the shaded areas and under all else.
+func (p *panel) drawGrid() {
+	for _, rule := range p.rules {
+		p.Stroke(rule, Pen{Color: p.colors.translucent(ink, 0.08), Width: p.Scale})
+	}
+	p.Stroke([]Pixel{{p.left, p.top}, {p.left, p.bottom}, {p.right, p.bottom}}, Pen{Color: p.colors.faded(muted, 0.7), Width: p.Scale})
 }
 
 func (s *sheet) widest(texts []string, font Font) (widest float64) {
@@ -212,7 +218,7 @@ func (p *panel) fill(polygon []Pixel, c color.NRGBA) {
 	}
 }
 
-// level draws a line of equal weighted sums from edge to edge, and for a limit shades its worse side.
+// level draws a line of equal weighted sums from edge to edge, and for a limit shades a band on its worse side.
 func (p *panel) level(s shape, st style) (anchors []Pixel) {
 	through, weights := p.pixel(s.points[0]), s.points[1]
 	perPixel := func(k int, pixels float64) float64 {
@@ -225,7 +231,8 @@ func (p *panel) level(s shape, st style) (anchors []Pixel) {
 	}
 	worse := side{a / length, b / length, -(a*through.X + b*through.Y) / length}
 	if s.form == limit {
-		p.fill(worse.clip(p.corners()), p.colors.translucent(st.hue, st.fill))
+		band := side{-worse.a, -worse.b, 8*p.Scale - worse.c}
+		p.fill(band.clip(worse.clip(p.corners())), p.colors.translucent(st.hue, st.fill))
 	}
 	c, reach := p.centre(), p.width()+p.height()
 	foot := Pixel{c.X - worse.at(c)*worse.a, c.Y - worse.at(c)*worse.b}
@@ -237,5 +244,5 @@ func (p *panel) level(s shape, st style) (anchors []Pixel) {
 	for _, t := range []float64{0.12, 0.88, 0.25, 0.75, 0.5} {
 		anchors = append(anchors, from.toward(to, t))
 	}
-	return slices.Clip(anchors)
+	return anchors
 }

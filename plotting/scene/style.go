@@ -19,7 +19,7 @@ const (
 	polyline             // through the points
 	polygon              // convex
 	level                // the endless line through points[0] on which the weights points[1] are constant
-	limit                // that line, with its worse side shaded
+	limit                // that line, with a band on its worse side
 )
 
 // A role is what a shape means, which decides how it looks.
@@ -62,7 +62,6 @@ const (
 	paper hue = iota
 	ink
 	muted
-	grid
 	blue
 	vermilion
 	amber
@@ -73,9 +72,9 @@ const (
 
 // The palettes start from Okabe and Ito's, darkened or lightened for contrast with the paper.
 var (
-	lightPalette = palette{paper: rgb(0xffffff), ink: rgb(0x1b2430), muted: rgb(0x5d6878), grid: rgb(0xe9edf2),
+	lightPalette = palette{paper: rgb(0xffffff), ink: rgb(0x1b2430), muted: rgb(0x5d6878),
 		blue: rgb(0x0b66a8), vermilion: rgb(0xcf4a0c), amber: rgb(0xdb9600), green: rgb(0x008564), purple: rgb(0xa8438a)}
-	darkPalette = palette{paper: rgb(0x151a22), ink: rgb(0xe7ebf1), muted: rgb(0x9aa6b6), grid: rgb(0x242c38),
+	darkPalette = palette{paper: rgb(0x151a22), ink: rgb(0xe7ebf1), muted: rgb(0x9aa6b6),
 		blue: rgb(0x62b8f0), vermilion: rgb(0xff8c52), amber: rgb(0xe3b341), green: rgb(0x3fd0a4), purple: rgb(0xe594cb)}
 )
 
@@ -129,8 +128,8 @@ var styles = [roles]style{
 	fresh:          {hue: vermilion, width: 4, above: true},
 	lost:           {layer: lostLayer, hue: purple, width: 2.5, dash: 4, marker: Cross, radius: 5.5},
 	weightLine:     {layer: weightsLayer, hue: vermilion, width: 1.5, lingers: 4},
-	limitLine:      {layer: limitsLayer, hue: vermilion, width: 1.5, dash: 6, fill: 0.06, lingers: 4},
-	cutLine:        {layer: cutsLayer, hue: purple, width: 1.75, dash: 6, fill: 0.07},
+	limitLine:      {layer: limitsLayer, hue: vermilion, width: 1.5, dash: 6, fill: 0.13, lingers: 4},
+	cutLine:        {layer: cutsLayer, hue: purple, width: 1.75, dash: 6, fill: 0.14},
 	faintCut:       {layer: cutsLayer, hue: purple, pale: 0.45, width: 1, dash: 6},
 	sliceLine:      {layer: slicesLayer, hue: green, width: 2, radius: 3, lingers: longestLinger},
 	currentSlice:   {layer: slicesLayer, hue: green, width: 3.5, radius: 5, above: true},
@@ -142,7 +141,7 @@ var styles = [roles]style{
 	hullLine:       {layer: hullLayer, hue: ink, pale: 0.25, width: 1.25, dash: 3},
 	relaxationLine: {layer: relaxationLayer, hue: green, width: 1.5, dash: 8},
 	feasibleSet:    {layer: feasibleLayer, hue: muted, pale: 0.5, width: 1, fill: 0.08, radius: 2},
-	dominatedArea:  {layer: dominatedLayer, hue: blue, fill: 0.07},
+	dominatedArea:  {layer: dominatedLayer, hue: blue, fill: 0.09},
 	windowBox:      {hue: ink, width: 1.25, dash: 5, above: true},
 	sliderLine:     {hue: purple, width: 2, radius: 10, hollow: true, above: true},
 	selected:       {hue: ink, radius: 9, width: 2, hollow: true, above: true},

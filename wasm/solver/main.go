@@ -54,7 +54,10 @@ func (s source) read() (*format.File, *model.Model, error) {
 	return file, m, err
 }
 
-func decode(_ any, data []byte) (string, error) { return format.Decode("the file", data) }
+func decode(_ any, data []byte) (string, error) {
+	text, err := format.Decode("file", data)
+	return text, placed(err)
+}
 
 // A report is what the editor shows of a text before it is solved.
 type report struct {

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	largestBatch = 5000 // events
+	largestBatch = 1000 // events, which the page takes in well within a frame or two
 	// A result so far is sent at most this often, and never so often that it takes more than a
 	// twentieth of the time.
 	snapshotInterval = 400 * time.Millisecond

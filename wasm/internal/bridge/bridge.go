@@ -40,7 +40,8 @@ func Func[In, Out any](f func(In, []byte) (Out, error)) js.Func {
 			var data []byte
 			if len(args) > 1 && args[1].Truthy() {
 				data = make([]byte, args[1].Length())
-				js.CopyBytesToGo(data, args[1])
+				// An array from the page is no Uint8Array of this frame's, which is all that Go copies from.
+				js.CopyBytesToGo(data, js.Global().Get("Uint8Array").New(args[1]))
 			}
 			return f(in, data)
 		})

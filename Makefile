@@ -1,0 +1,50 @@
+# "make run" and "make test" install what they need, given Go, Node and make.
+export CGO_ENABLED = 0
+
+WASM = GOOS=js GOARCH=wasm
+LINTER_VERSION = v2.15.0
+LINTER = bin/golangci-lint-$(LINTER_VERSION)
+NODE_MODULES = node_modules/.package-lock.json
+
+.PHONY: run site command test test-go test-page lint bench clean
+
+run: site command
+	bin/paretoscope serve dist
+
+site: $(NODE_MODULES)
+	go run ./build
+
+command:
+	go build -o bin/paretoscope ./cmd/paretoscope
+
+test: test-go test-page
+
+test-go:
+	go test ./...
+
+test-page: site command
+	CHROMIUM="$$(web/test/find-chromium)" && export CHROMIUM && node --test --test-concurrency=2 web/test/*.test.js
+
+lint: $(LINTER) $(NODE_MODULES)
+	go vet ./...
+	$(WASM) go vet ./...
+	$(LINTER) run
+	$(WASM) $(LINTER) run ./wasm/... ./plotting/canvas/...
+	npx --no-install tsc
+	npx --no-install biome ci --error-on-warnings
+
+# MODELS may name model files and folders to measure as well.
+bench: command $(NODE_MODULES)
+	$(WASM) go build -o bin/paretoscope.wasm ./cmd/paretoscope
+	npx --no-install esbuild bench/main.ts --bundle --platform=node --format=esm --packages=external --log-level=warning --outfile=bin/bench.mjs
+	node bin/bench.mjs $(MODELS)
+
+clean:
+	rm -rf bin dist node_modules
+
+$(NODE_MODULES): package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
+
+$(LINTER):
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	mv bin/golangci-lint $@

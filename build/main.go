@@ -1,0 +1,115 @@
+// Build writes the static site into dist/. Run it from the root of the checkout, after "npm ci".
+//
+// Everything but index.html goes into one folder named after its content, so a browser or a host's
+// cache can never mix the files of two releases. The modules are compressed here, because static hosts
+// seldom compress WebAssembly.
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/assets"
+)
+
+// A site is the release's files, by name.
+type site map[string][]byte
+
+func main() {
+	s := site{}
+	for _, step := range []func() error{s.addModules, s.addScripts, s.addStatic, s.addNotices, s.checkSizes, s.write} {
+		if err := step(); err != nil {
+			fmt.Fprintln(os.Stderr, "build:", err)
+			os.Exit(1)
+		}
+	}
+}
+
+// output runs a program with the extra environment, and returns what it prints.
+func output(env []string, program string, args ...string) ([]byte, error) {
+	cmd := exec.Command(program, args...)
+	cmd.Env, cmd.Stderr = append(os.Environ(), env...), os.Stderr
+	printed, err := cmd.Output()
+	if err != nil {
+		return nil, fmt.Errorf("%s %s: %w", program, strings.Join(args, " "), err)
+	}
+	return printed, nil
+}
+
+func goroot() (string, error) {
+	root, err := output(nil, "go", "env", "GOROOT")
+	return strings.TrimSpace(string(root)), err
+}
+
+func (s site) addScripts() error {
+	root, err := goroot()
+	if err != nil {
+		return err
+	}
+	examples, err := assets.Examples()
+	if err != nil {
+		return err
+	}
+	list, err := json.Marshal(examples)
+	if err != nil {
+		return err
+	}
+	generated, err := filepath.Abs(filepath.Join(cache, "examples.json"))
+	if err == nil {
+		err = os.WriteFile(generated, list, 0o644)
+	}
+	if err != nil {
+		return err
+	}
+	for name, entry := range map[string]string{
+		"main.js": "web/src/main.ts", "worker.js": "web/src/solver/worker.ts", "frame.js": "web/src/viewer/frame.ts", "page.css": "web/styles/page.css",
+	} {
+		s[name], err = output(nil, filepath.FromSlash("node_modules/.bin/esbuild"), entry, "--bundle", "--minify", "--format=esm", "--target=es2022",
+			"--log-level=warning", "--alias:wasm-exec="+filepath.Join(root, "lib", "wasm", "wasm_exec.js"), "--alias:examples="+generated)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s site) addStatic() (err error) {
+	for _, path := range []string{"web/canvas.html", "assets/icon.svg"} {
+		if s[filepath.Base(path)], err = os.ReadFile(path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s site) write() error {
+	hash := sha256.New()
+	for _, name := range slices.Sorted(maps.Keys(s)) {
+		hash.Write(s[name])
+	}
+	release := fmt.Sprintf("app-%x", hash.Sum(nil)[:5])
+	page, err := os.ReadFile("index.html")
+	if err != nil {
+		return err
+	}
+	if err := os.RemoveAll("dist"); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Join("dist", release), 0o755); err != nil {
+		return err
+	}
+	for name, content := range s {
+		if err := os.WriteFile(filepath.Join("dist", release, name), content, 0o644); err != nil {
+			return err
+		}
+	}
+	return os.WriteFile(filepath.Join("dist", "index.html"), bytes.ReplaceAll(page, []byte(`"app/`), []byte(`"`+release+"/")), 0o644)
+}

@@ -1,0 +1,34 @@
+// Short messages in a corner of the page.
+import { button, byId, html, icon } from "../dom";
+
+const LIFETIME = 9000;
+const MOST = 3;
+
+export interface NoticeOptions {
+  /** A button's text, and what it does. */
+  action?: [string, () => void];
+  /** An error stays until it is dismissed. */
+  error?: boolean;
+}
+
+/** Shows a notice in place of any with the same text, and returns it. */
+export function notify(text: string, { action, error }: NoticeOptions = {}): HTMLElement {
+  const host = byId("notices", HTMLElement);
+  const act = () => {
+    notice.remove();
+    action?.[1]();
+  };
+  const notice = html(
+    "div",
+    { class: error ? "notice error" : "notice", role: error && "alert" },
+    html("p", {}, text),
+    action && button({ class: "outlined" }, act, action[0]),
+    button({ class: "icon", "aria-label": "Dismiss" }, () => notice.remove(), icon("close")),
+  );
+  [...host.children].reverse().forEach((old, age) => {
+    if (age >= MOST - 1 || old.firstChild?.textContent === text) old.remove();
+  });
+  host.append(notice);
+  if (!error) setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), LIFETIME);
+  return notice;
+}

@@ -1,0 +1,91 @@
+// The ways that a model gets into the page: examples, files, links and drafts.
+import { byId, onClick } from "../dom";
+import { type Example, exampleNamed, requestOf, showExamples } from "../model/examples";
+import { askToGenerate } from "../model/generate";
+import { type Solver, WorkerLost } from "../solver/solver";
+import { sentence } from "../text";
+import type { Drafts } from "./drafts";
+import { showDraftsMenu } from "./drafts-menu";
+import { notify } from "./notices";
+import { say } from "./status";
+import { load, save } from "./storage";
+import { forgetLink, type Workbench } from "./workbench";
+
+/** One byte more than the engine takes is enough for it to say so. */
+const MOST_BYTES = 32 * 2 ** 20 + 1;
+
+const TEMPLATE =
+  "Maximize\n profit: 3 x + y\nMinimize\n waste: 2 x + y\nSubject To\n total: x + y <= 4\nBounds\n x <= 3\nEnd\n";
+
+export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | undefined): void {
+  function openText(model: string, as: "own" | "borrowed"): void {
+    forgetLink();
+    bench.open({ model }, as);
+  }
+
+  function openExample(example: Example): void {
+    forgetLink();
+    bench.open(requestOf(example), "borrowed");
+    save("last", example.file);
+  }
+
+  async function openFile(file: File | undefined): Promise<void> {
+    if (!file) return;
+    try {
+      const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+      openText(await solver.call("decode", null, bytes), "own");
+    } catch (fault) {
+      notify(`${file.name} was not opened. ${sentence(fault)}`, { error: true });
+    }
+  }
+
+  /** Reports whether the address held a link that opened. */
+  async function openLink(): Promise<boolean> {
+    if (location.hash.length < 2) return false;
+    try {
+      bench.open(await solver.call("unpack", location.hash), "borrowed");
+      return true;
+    } catch (fault) {
+      notify(sentence(fault), {
+        error: true,
+        action: fault instanceof WorkerLost ? ["Try again", openLink] : undefined,
+      });
+      return false;
+    }
+  }
+
+  async function start(): Promise<void> {
+    if (await openLink()) return;
+    const [draft, last] = [drafts?.last(), load("last")];
+    if (!drafts && location.hash) say("Error: the link did not open", "error");
+    else if (draft) bench.open(draft.request, draft);
+    else bench.open(requestOf(exampleNamed(typeof last === "string" ? last : undefined)), "borrowed");
+  }
+
+  const input = byId("file", HTMLInputElement);
+  onClick("open", () => input.click());
+  input.addEventListener("change", async () => {
+    await openFile(input.files?.[0]);
+    input.value = "";
+  });
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    openFile(event.dataTransfer.files[0]);
+  });
+  addEventListener("hashchange", openLink);
+
+  const generate = () =>
+    askToGenerate(solver, (text) => openText(text, "own")).catch((fault: unknown) =>
+      notify(sentence(fault), { error: true }),
+    );
+  showExamples(openExample, generate);
+  if (drafts)
+    showDraftsMenu(
+      drafts,
+      (draft) => bench.resume(draft),
+      () => openText(TEMPLATE, "borrowed"),
+    );
+  start();
+}

@@ -1,0 +1,99 @@
+// Share: a link that reopens the same step of the same run.
+import { button, html, onClick, showDialog } from "../dom";
+import { pointAt } from "../results/spot";
+import type { Solver } from "../solver/solver";
+import type { LinkState } from "../solver/types";
+import { sentence } from "../text";
+import type { Sources } from "../viewer/picture";
+import { saveModel } from "./export";
+import { notify } from "./notices";
+import type { Workbench } from "./workbench";
+
+/** The longest link that mail and chat programs can be trusted with; link.SafeLength in Go. */
+const SAFE_LENGTH = 8000;
+/** A step beyond any run's end stands for its last. */
+const LAST_STEP = 2 ** 31 - 1;
+
+function stateOf(bench: Workbench, { replay, story, viewpoint }: Sources): LinkState {
+  if (!bench.upToDate) return bench.request;
+  const { zoom, follow, layers, weight, selected } = viewpoint.value;
+  const solved = bench.showing.value?.run.state.value.outcome?.result.status !== "stopped";
+  const atEnd = story.told.value.whole && solved && replay.position === replay.count - 1;
+  return {
+    ...bench.request,
+    step: atEnd ? LAST_STEP : Math.min(replay.destination + 1, LAST_STEP),
+    inner: replay.state.value.inner,
+    view: { zoom, follow, layers, weight, selected: selected.map((spot) => pointAt(spot).z) },
+  };
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function copyable(label: string, value: string): HTMLElement {
+  const field = html("input", { type: "text", readonly: true, value, "aria-label": label });
+  field.addEventListener("focus", () => field.select());
+  const action = button(
+    { class: "outlined", "aria-label": `Copy ${label.toLowerCase()}` },
+    async () => {
+      field.select();
+      action.textContent = (await copy(value)) ? "Copied" : "Press Ctrl+C";
+    },
+    "Copy",
+  );
+  return html("div", { class: "copyable" }, field, action);
+}
+
+export function offerSharing(bench: Workbench, solver: Solver, sources: Sources): void {
+  const asFile: [string, () => void] = ["Save the model as a file", () => saveModel(bench.request.model)];
+  onClick("share", async () => {
+    const state = stateOf(bench, sources);
+    if (state.step) sources.replay.seek(sources.replay.destination);
+    let fragment: string;
+    try {
+      fragment = await solver.call("pack", state);
+    } catch (fault) {
+      notify(sentence(fault), { error: true, action: asFile });
+      return;
+    }
+    const page = location.origin + location.pathname;
+    const link = `${page}#${fragment}`;
+    const frame = html("iframe", {
+      src: `${page}?embed#${fragment}`,
+      title: "Paretoscope",
+      width: 800,
+      height: 560,
+      allow: "fullscreen",
+    });
+    history.replaceState(null, "", link);
+    const copied = await copy(link);
+    const opens = state.step
+      ? "It opens this model, paused at this step."
+      : "It opens the model as it now stands, and solves it.";
+    showDialog(
+      copied ? "The link is copied" : "Copy this link",
+      html("p", {}, `${opens} The model is inside the link: no server sees it.`),
+      copyable("Link", link),
+      link.length > SAFE_LENGTH &&
+        html(
+          "p",
+          { class: "warning" },
+          `This link has ${link.length.toLocaleString("en")} characters, and mail or chat programs may cut it short. `,
+          button({ class: "link" }, asFile[1], asFile[0]),
+        ),
+      html("p", {}, "For a slide or a course page, this shows only the picture and its timeline:"),
+      copyable("Embed code", frame.outerHTML),
+      html(
+        "div",
+        { class: "actions" },
+        html("button", { type: "button", class: "primary", "data-close": true, autofocus: true }, "Done"),
+      ),
+    );
+  });
+}

@@ -1,0 +1,14 @@
+// What the build supplies.
+
+/** Go's runtime for WebAssembly. Importing it defines Go. */
+declare module "wasm-exec";
+
+declare class Go {
+  readonly importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+declare module "examples" {
+  const examples: readonly import("./model/examples").Example[];
+  export default examples;
+}

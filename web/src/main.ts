@@ -1,0 +1,99 @@
+// Puts the page together. Data flows one way: workbench → run → story → replay → picture and tables.
+import { Drafts } from "./app/drafts";
+import { offerExports } from "./app/export";
+import { notify } from "./app/notices";
+import { offerModels } from "./app/opening";
+import { enableMenus, followTheme, offerPresenting } from "./app/room";
+import { offerSharing } from "./app/share";
+import { showProgress } from "./app/status";
+import { type Showing, Workbench } from "./app/workbench";
+import { byId } from "./dom";
+import { showSolution } from "./results/solution";
+import { pointAt, spotWithValues } from "./results/spot";
+import { showStatistics } from "./results/statistics";
+import { showOutline, showSteps } from "./results/steps";
+import { showTable } from "./results/table";
+import { showTabs } from "./results/tabs";
+import { showWeights } from "./results/weights";
+import { Solver } from "./solver/solver";
+import type { Result } from "./solver/types";
+import { Store } from "./store";
+import { explore } from "./viewer/explore";
+import { listenForKeys } from "./viewer/keys";
+import { showLegend } from "./viewer/legend";
+import { type Look, Picture, type Sources } from "./viewer/picture";
+import { Replay } from "./viewer/replay";
+import { Story } from "./viewer/story";
+import { showTimeline } from "./viewer/timeline";
+import { freshViewpoint } from "./viewer/viewpoint";
+
+/** A run that is still going after this many seconds is shown as it happens. */
+const LIVE_AFTER = 0.6;
+
+const embedded = new URLSearchParams(location.search).has("embed");
+document.body.classList.toggle("embedded", embedded);
+byId("full-page", HTMLAnchorElement).href = location.pathname + location.hash;
+
+const solver = new Solver((share) =>
+  showProgress(share < 1 ? share : undefined, `Loading the solver… ${Math.round(100 * share)}%`),
+);
+const drafts = embedded ? undefined : new Drafts();
+const bench = new Workbench(solver, drafts);
+const results = new Store<Result | undefined>(undefined);
+const story = new Story();
+const replay = new Replay(story);
+const viewpoint = new Store(freshViewpoint());
+const look = new Store<Look>({ dark: false, presenting: false });
+const sources: Sources = { story, replay, viewpoint, look };
+const picture = new Picture(byId("picture", HTMLElement), sources);
+
+function show({ run, start: { step, inner, view = {} } }: Showing): void {
+  const { selected: wanted = [], ...linked } = view;
+  results.set(undefined);
+  viewpoint.set({ ...freshViewpoint(), ...(!step && { layers: viewpoint.value.layers }), ...linked });
+  story.follow(run);
+  replay.restart({ position: step ? step - 1 : undefined, inner: step ? !!inner : undefined });
+  run.state.watch(({ outcome, progress, running }) => {
+    if (run !== bench.showing.value?.run) return;
+    if (progress && progress.seconds > LIVE_AFTER) replay.goLive();
+    const result = outcome?.result;
+    if (!result || result === results.value) return;
+    const chosen = [...viewpoint.value.selected.map((spot) => pointAt(spot).z), ...(running ? [] : wanted)].slice(0, 2);
+    results.set(result);
+    viewpoint.update({ hovered: undefined, selected: chosen.flatMap((z) => spotWithValues(result, z) ?? []) });
+  });
+}
+
+const explorer = explore(picture, viewpoint, results, (ranges) => {
+  const zoom = picture.layout.value.objectives?.ranges;
+  bench.form.setWindow(ranges);
+  bench.solve({ view: { zoom } });
+  const clear = () => {
+    bench.form.setWindow(undefined);
+    bench.solve();
+  };
+  notify("Only the frontier in that window is solved. Its limits are under Options.", { action: ["Clear it", clear] });
+});
+
+followTheme(look);
+enableMenus();
+listenForKeys(replay, explorer, offerPresenting(look, picture.surface));
+showLegend(byId("legend", HTMLElement), picture, sources);
+showTimeline(replay, story);
+showTable(results, viewpoint);
+showWeights(results, viewpoint);
+showSolution(results, viewpoint);
+showOutline(story, replay);
+const panels = [showSteps(story, replay, notify), showStatistics(results, story, replay)];
+showTabs(() => {
+  for (const refresh of panels) refresh();
+});
+offerSharing(bench, solver, sources);
+offerExports(bench, solver, picture);
+bench.showing.watch((showing) => showing && show(showing));
+offerModels(bench, solver, drafts);
+// The canvas waits its turn, so that on a slow line the first result does not wait for it.
+solver.call("methods", null).then(
+  () => picture.load(),
+  () => picture.load(),
+);

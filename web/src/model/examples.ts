@@ -1,0 +1,43 @@
+import examples from "examples";
+import { button, byId, fill, html } from "../dom";
+import type { Request, Settings } from "../solver/types";
+
+export interface Example {
+  file: string;
+  class: string;
+  method: string;
+  set?: Settings;
+  title: string;
+  story: string;
+  text: string;
+}
+
+/** The example of that file, or else the first. */
+export function exampleNamed(file: string | undefined): Example {
+  const example = examples.find((candidate) => candidate.file === file) ?? examples[0];
+  if (!example) throw new Error("The page was built without examples.");
+  return example;
+}
+
+export const requestOf = ({ text, method, set }: Example): Request => ({ model: text, method, set });
+
+export function showExamples(open: (example: Example) => void, generate: () => void): void {
+  const entry = (example: Example) =>
+    button(
+      {},
+      () => open(example),
+      html("b", {}, example.title),
+      html("i", {}, ` ${example.class} · ${example.method}`),
+      html("small", {}, ` ${example.story}`),
+    );
+  fill(
+    byId("examples", HTMLElement),
+    ...examples.map(entry),
+    button(
+      {},
+      generate,
+      html("b", {}, "Generate a model…"),
+      html("small", {}, " A random one, from the families that the papers test on."),
+    ),
+  );
+}

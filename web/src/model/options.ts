@@ -1,0 +1,149 @@
+// The method menu and its options, made from the engine's registry.
+import { button, byId, fill, html } from "../dom";
+import type { Method, Option, Settings } from "../solver/types";
+import type { Ranges } from "../viewer/stage";
+
+const WINDOWS = ["window1", "window2"];
+
+export class OptionsForm {
+  readonly #menu = byId("method", HTMLSelectElement);
+  readonly #onChange: () => void;
+  #methods: Method[] = [];
+  #method = "auto";
+  /** Only what differs from the defaults. */
+  #set: Settings = {};
+  #modelClass: string | undefined;
+  #objectives = ["first objective", "second objective"];
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    this.#menu.addEventListener("change", () => {
+      this.open(
+        this.#menu.value,
+        Object.fromEntries(Object.entries(this.#set).filter(([name]) => WINDOWS.includes(name))),
+      );
+      onChange();
+    });
+  }
+
+  get method(): string {
+    return this.#method;
+  }
+
+  get set(): Settings {
+    return { ...this.#set };
+  }
+
+  get loaded(): boolean {
+    return this.#methods.length > 0;
+  }
+
+  offer(methods: Method[]): void {
+    this.#methods = methods;
+    this.open(this.#method, this.#set);
+  }
+
+  open(method: string, set: Settings): void {
+    [this.#method, this.#set] = [method, { ...set }];
+    this.#showMenu();
+    this.#showOptions();
+    this.#showWindow();
+  }
+
+  /** Sorts the menu by what suits the model, and names the window's fields after its objectives. */
+  describeModel(modelClass: string, objectives: string[]): void {
+    const [reclassed, renamed] = [modelClass !== this.#modelClass, objectives.join() !== this.#objectives.join()];
+    [this.#modelClass, this.#objectives] = [modelClass, objectives];
+    if (reclassed) this.#showMenu();
+    if (renamed) this.#showWindow();
+  }
+
+  setWindow(ranges: Ranges | undefined): void {
+    WINDOWS.forEach((name, k) => {
+      this.#change(name, ranges?.[k]?.join("..") ?? "", "");
+    });
+    this.#showWindow();
+  }
+
+  #change(name: string, value: string, usual: string): void {
+    if (value === usual || value === "") delete this.#set[name];
+    else this.#set[name] = value;
+    this.#showSummary();
+    this.#onChange();
+  }
+
+  #showMenu(): void {
+    const options = (suited: boolean) =>
+      this.#methods
+        .filter(({ classes }) => (!this.#modelClass || classes.includes(this.#modelClass)) === suited)
+        .map(({ name, title }) => html("option", { value: name }, title));
+    const others = options(false);
+    fill(
+      this.#menu,
+      ...options(true),
+      others.length > 0 && html("optgroup", { label: "Meant for other kinds of model" }, ...others),
+    );
+    this.#menu.value = this.#method;
+  }
+
+  #showSummary(): void {
+    const names = Object.keys(this.#set).map((name) => (WINDOWS.includes(name) ? "window" : name));
+    byId("options-set", HTMLElement).textContent = [...new Set(names)].join(", ");
+  }
+
+  #showOptions(): void {
+    const method = this.#methods.find(({ name }) => name === this.#method);
+    fill(
+      byId("method-summary", HTMLElement),
+      method?.summary,
+      method?.paper && html("cite", {}, ` After ${method.paper}.`),
+    );
+    fill(byId("option-fields", HTMLElement), ...(method?.options ?? []).flatMap((option) => this.#field(option)));
+    this.#showSummary();
+  }
+
+  #field({ name, summary, choices, meanings, range, default: usual }: Option): HTMLElement[] {
+    const id = `option-${name}`;
+    const hint = html("p", { class: "hint", id: `${id}-hint` });
+    const shared = { id, "aria-describedby": hint.id };
+    const input = choices
+      ? html("select", shared, ...choices.map((choice) => html("option", {}, choice)))
+      : html("input", { ...shared, type: "number", step: "any", min: range?.[0], max: range?.[1], placeholder: usual });
+    const explain = () => {
+      const meaning = meanings?.[choices?.indexOf(input.value) ?? -1];
+      hint.textContent = meaning ? `${summary}: ${meaning}.` : `${summary}.`;
+    };
+    input.value = this.#set[name] ?? usual;
+    input.addEventListener("input", () => {
+      this.#change(name, input.value, usual);
+      explain();
+    });
+    explain();
+    return [html("label", { for: id }, name), input, hint];
+  }
+
+  #showWindow(): void {
+    const row = (name: string, k: number) => {
+      const objective = this.#objectives[k] ?? "";
+      const ends = (this.#set[name] ?? "..").split("..");
+      const inputs = ["from", "to"].map((side, i) =>
+        html("input", {
+          type: "number",
+          step: "any",
+          placeholder: side,
+          "aria-label": `${objective} ${side}`,
+          value: ends[i],
+        }),
+      );
+      for (const input of inputs)
+        input.addEventListener("input", () => this.#change(name, inputs.map(({ value }) => value).join(".."), ".."));
+      return [html("span", {}, objective), ...inputs];
+    };
+    const clear = button({ class: "link" }, () => this.setWindow(undefined), "Clear");
+    fill(
+      byId("window-fields", HTMLElement),
+      html("legend", {}, "Window: find only this part of the frontier ", clear),
+      ...WINDOWS.flatMap(row),
+    );
+  }
+}

@@ -1,0 +1,113 @@
+// The chosen point's solution, or how two chosen points differ.
+import { button, byId, fill, html } from "../dom";
+import type { Point, Result } from "../solver/types";
+import type { Store } from "../store";
+import { counted, decimal } from "../text";
+import type { Viewpoint } from "../viewer/viewpoint";
+import { pairText, pointAt, rowsOf, type Spot, sameSpot, valueIn } from "./spot";
+
+const MOST_ROWS = 2000;
+
+function valuesTable(label: string, names: string[], points: Point[], headings: string[]): HTMLElement {
+  const row = (name: string) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, name),
+      ...points.map((point) => html("td", {}, decimal(valueIn(point, name), 10))),
+    );
+  return html(
+    "table",
+    { "aria-label": label },
+    html(
+      "thead",
+      { class: points.length === 1 && "unseen" },
+      html("tr", {}, ...["Variable", ...headings].map((text) => html("th", { scope: "col" }, text))),
+    ),
+    html("tbody", {}, ...names.slice(0, MOST_ROWS).map(row)),
+  );
+}
+
+function remark(listed: number, rest: number, of: string): HTMLElement {
+  const hidden = listed > MOST_ROWS ? `${counted(listed - MOST_ROWS, "more variable")} are in the CSV export. ` : "";
+  return html(
+    "p",
+    { class: "hint" },
+    hidden,
+    rest > 0 && `${counted(rest, listed > 0 ? "other variable" : "variable")} ${rest === 1 ? "is" : "are"} ${of}.`,
+  );
+}
+
+function describeOne(spot: Spot): Node[] {
+  const [point, { variables }] = [pointAt(spot), spot.result];
+  const used = variables.filter((name) => valueIn(point, name) !== 0);
+  const note = point.open
+    ? "This end is approached, but another point dominates it."
+    : spot.along > 0
+      ? "Inside a segment: a mixture of the solutions at its ends."
+      : "";
+  return [
+    html("p", { class: "hint", hidden: note === "" }, note),
+    valuesTable("Solution", used, [point], ["Value"]),
+    remark(used.length, variables.length - used.length, "zero"),
+  ];
+}
+
+function describeTwo(first: Spot, second: Spot): Node[] {
+  if (sameSpot(first, second))
+    return [html("p", { class: "hint" }, "Now choose another point, in the picture or the table.")];
+  const [a, b, { variables }] = [pointAt(first), pointAt(second), first.result];
+  const differing = variables.filter((name) => decimal(valueIn(a, name), 10) !== decimal(valueIn(b, name), 10));
+  return [
+    valuesTable("Differences", differing, [a, b], [`A ${pairText(a.z)}`, `B ${pairText(b.z)}`]),
+    remark(differing.length, variables.length - differing.length, "the same in both"),
+  ];
+}
+
+export function showSolution(results: Store<Result | undefined>, viewpoint: Store<Viewpoint>): void {
+  const [title, content] = [html("h2"), html("div")];
+  const compare = button(
+    { "aria-pressed": "false", title: "Or hold Shift while choosing the second point" },
+    () => {
+      const { selected } = viewpoint.value;
+      viewpoint.update({ selected: selected.length > 1 ? selected.slice(1) : [...selected, ...selected] });
+    },
+    "Compare",
+  );
+  // The keyboard's way to a place inside a segment.
+  const along = html("input", { type: "range", min: 0, max: 0.99, step: 0.01 });
+  const alongField = html("label", { class: "slider" }, "Along the segment", along);
+  along.addEventListener("input", () => {
+    const { selected } = viewpoint.value;
+    viewpoint.update({
+      selected: selected.map((spot, i) => (i === selected.length - 1 ? { ...spot, along: along.valueAsNumber } : spot)),
+    });
+  });
+  fill(byId("solution", HTMLElement), html("div", { class: "heading" }, title, compare), alongField, content);
+
+  let shown: Spot[] | undefined;
+  function refresh(): void {
+    const { selected } = viewpoint.value;
+    const [first, second] = selected;
+    const last = second ?? first;
+    shown = selected;
+    title.textContent = second ? "What differs" : first ? `Solution at ${pairText(pointAt(first).z)}` : "Solution";
+    compare.hidden = !first;
+    compare.ariaPressed = String(!!second);
+    alongField.hidden = !last || !rowsOf(last.result)[last.row]?.joinedAfter;
+    along.valueAsNumber = last?.along ?? 0;
+    const hint = results.value?.frontier.length
+      ? "Choose a point in the picture or the table to see its solution."
+      : "There is none yet.";
+    fill(
+      content,
+      ...(first && second
+        ? describeTwo(first, second)
+        : first
+          ? describeOne(first)
+          : [html("p", { class: "hint" }, hint)]),
+    );
+  }
+  results.watch(refresh);
+  viewpoint.watch(({ selected }) => selected !== shown && refresh());
+}

@@ -1,0 +1,108 @@
+// Places on a result's frontier: its points, and any place inside a segment.
+import type { Pair, Point, Result } from "../solver/types";
+import { decimal } from "../text";
+import type { Mark } from "../viewer/stage";
+
+export interface Spot {
+  result: Result;
+  /** The number of the point, counted through all the pieces. */
+  row: number;
+  /** The share of the way from that point to the next, which is in the same piece if this is not 0. */
+  along: number;
+}
+
+export interface Row {
+  point: Point;
+  piece: number;
+  /** Whether a segment joins it to the row before, and to the row after. */
+  joinedBefore: boolean;
+  joinedAfter: boolean;
+}
+
+const rowsByResult = new WeakMap<Result, Row[]>();
+
+export function rowsOf(result: Result): Row[] {
+  const rows =
+    rowsByResult.get(result) ??
+    result.frontier.flatMap(({ points }, piece) =>
+      points.map((point, i) => ({ point, piece, joinedBefore: i > 0, joinedAfter: i < points.length - 1 })),
+    );
+  rowsByResult.set(result, rows);
+  return rows;
+}
+
+/** The value of a variable. Its name may be one that every object has, such as "constructor". */
+export function valueIn(point: Point, name: string): number {
+  return Object.hasOwn(point.x, name) ? (point.x[name] ?? 0) : 0;
+}
+
+/** The point and the solution at a spot. Inside a segment, both are mixtures of those at its ends. */
+export function pointAt({ result, row, along }: Spot): Point {
+  const from: Point = rowsOf(result)[row]?.point ?? { z: [0, 0], x: {} };
+  const to = rowsOf(result)[row + 1]?.point;
+  if (along === 0 || !to) return from;
+  const mix = (a: number, b: number) => a + along * (b - a);
+  const values = result.variables.map((name) => [name, mix(valueIn(from, name), valueIn(to, name))] as const);
+  return {
+    z: [mix(from.z[0], to.z[0]), mix(from.z[1], to.z[1])],
+    x: Object.fromEntries(values.filter(([, v]) => v !== 0)),
+  };
+}
+
+export function pairText([a, b]: Pair): string {
+  return `(${decimal(a, 6)}, ${decimal(b, 6)})`;
+}
+
+export function markOf(spot: Spot, label?: string): Mark {
+  const [point, { variables }] = [pointAt(spot), spot.result];
+  const x = variables.length === 2 ? variables.map((name) => valueIn(point, name)) : undefined;
+  return { z: point.z, x, label: label ?? pairText(point.z) };
+}
+
+export function sameSpot(a: Spot | undefined, b: Spot | undefined): boolean {
+  return a?.row === b?.row && a?.along === b?.along;
+}
+
+/** The selection after a spot is chosen: alone, or compared with the first one. */
+export function choose(selected: Spot[], spot: Spot, compare: boolean): Spot[] {
+  const [first] = selected;
+  return first && (compare || selected.length > 1) ? [first, spot] : [spot];
+}
+
+/** The spot within reach of a place, in whatever plane the points are put. Points win over segments. */
+export function nearestSpot(
+  result: Result,
+  put: (point: Point) => Pair,
+  [x, y]: Pair,
+  reach: number,
+): Spot | undefined {
+  let [point, inside]: (Spot | undefined)[] = [];
+  let [pointDistance, insideDistance] = [reach, reach];
+  let before: Pair = [0, 0];
+  rowsOf(result).forEach((entry, row) => {
+    const here = put(entry.point);
+    const distance = Math.hypot(here[0] - x, here[1] - y);
+    if (distance < pointDistance) [point, pointDistance] = [{ result, row, along: 0 }, distance];
+    const [dx, dy] = [here[0] - before[0], here[1] - before[1]];
+    const along = ((x - before[0]) * dx + (y - before[1]) * dy) / (dx * dx + dy * dy);
+    const off = Math.hypot(before[0] + along * dx - x, before[1] + along * dy - y);
+    if (entry.joinedBefore && along > 0 && along < 1 && off < insideDistance) {
+      [inside, insideDistance] = [{ result, row: row - 1, along }, off];
+    }
+    before = here;
+  });
+  return point ?? inside;
+}
+
+/** How far each objective ranges over the frontier, or 1 if it does not. */
+export function spansOf(result: Result): Pair {
+  const span = (k: 0 | 1) => Math.abs((rowsOf(result)[0]?.point.z[k] ?? 0) - (rowsOf(result).at(-1)?.point.z[k] ?? 0));
+  return [span(0) || 1, span(1) || 1];
+}
+
+/** The spot with the given objective values, if the result has it. */
+export function spotWithValues(result: Result, z: Pair): Spot | undefined {
+  const spans = spansOf(result);
+  const put = ([a, b]: Pair): Pair => [a / spans[0], b / spans[1]];
+  return nearestSpot(result, (point) => put(point.z), put(z), 1e-9);
+}

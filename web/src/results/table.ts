@@ -1,0 +1,154 @@
+// The frontier as a table. It has a tab stop of its own; the arrow keys move within it.
+import { button, byId, fill, html, reveal } from "../dom";
+import type { Result } from "../solver/types";
+import type { Store } from "../store";
+import { decimal } from "../text";
+import type { Viewpoint } from "../viewer/viewpoint";
+import { choose, type Row, rowsOf, type Spot } from "./spot";
+
+/** Rows on a page. More would make a live run's table slow to refresh. */
+const PAGE = 1000;
+
+const KINDS = { extreme: "extreme supported", supported: "supported", unsupported: "unsupported", open: "open end" };
+
+/** What a unit of the first objective, given up, buys of the second, since the row before. */
+function tradeOff({ point }: Row, before: Row | undefined): string {
+  if (!before) return "";
+  const [given, gained] = [Math.abs(point.z[0] - before.point.z[0]), Math.abs(point.z[1] - before.point.z[1])];
+  return given > 0 && gained > 0 ? decimal(gained / given, 4) : "";
+}
+
+function weightsText({ point: { weights } }: Row): string {
+  const [from, to] = weights?.map((w) => decimal(w, 3)) ?? [];
+  return from === to ? (from ?? "") : `${from} to ${to}`;
+}
+
+function header({ objectives: [first, second] }: Result): HTMLElement {
+  const cell = (text: string, note: string, title?: string) =>
+    html("th", { scope: "col", title }, text, html("small", {}, ` ${note}`));
+  return html(
+    "tr",
+    {},
+    cell(first.name, first.sense),
+    cell(second.name, second.sense),
+    html("th", { scope: "col" }, "Kind"),
+    cell(
+      "Trade-off",
+      `${second.name} per ${first.name}`,
+      `${second.name} gained for each unit of ${first.name} given up, since the row above`,
+    ),
+    cell(
+      "Best for weight",
+      `on ${first.name}`,
+      `The point is best when ${first.name} counts w and ${second.name} counts 1 − w`,
+    ),
+  );
+}
+
+export function showTable(results: Store<Result | undefined>, viewpoint: Store<Viewpoint>): void {
+  const table = byId("frontier", HTMLTableElement);
+  const [head, body, pages] = [
+    table.createTHead(),
+    table.tBodies[0] ?? table.createTBody(),
+    byId("pages", HTMLElement),
+  ];
+  let firstRow = 0;
+  let marked: Element[] = [];
+  let lastChosen: Spot | undefined;
+
+  function rowElement(entry: Row, before: Row | undefined): HTMLElement {
+    const { point, joinedBefore, joinedAfter } = entry;
+    const kind = point.support ?? "open";
+    const joins = [joinedBefore && "joined-before", joinedAfter && "joined-after"].filter(Boolean).join(" ");
+    const pick = html("button", { type: "button", tabindex: -1, "aria-pressed": "false" }, decimal(point.z[0], 10));
+    const segment = joinedAfter && html("span", { class: "unseen" }, ", joined to the next by a segment");
+    return html(
+      "tr",
+      { class: joins || undefined },
+      html("td", {}, pick),
+      html("td", {}, decimal(point.z[1], 10)),
+      html("td", { class: `kind ${kind}` }, KINDS[kind], segment),
+      html("td", {}, tradeOff(entry, before)),
+      html("td", {}, weightsText(entry)),
+    );
+  }
+
+  function render(from: number): void {
+    const result = results.value;
+    const rows = result ? rowsOf(result) : [];
+    firstRow = from < rows.length ? from : 0;
+    const end = Math.min(firstRow + PAGE, rows.length);
+    fill(head, result && header(result));
+    fill(body, ...rows.slice(firstRow, end).map((entry, i) => rowElement(entry, rows[firstRow + i - 1])));
+    pages.hidden = rows.length <= PAGE;
+    fill(
+      pages,
+      button({ class: "outlined", disabled: firstRow === 0 }, () => turn(-PAGE), "Earlier rows"),
+      `${firstRow + 1} to ${end} of ${rows.length}`,
+      button({ class: "outlined", disabled: end === rows.length }, () => turn(PAGE), "Later rows"),
+    );
+    mark();
+  }
+
+  function turn(by: number): void {
+    render(firstRow + by);
+    body.querySelector("button")?.focus();
+  }
+
+  const elementOf = (spot: Spot | undefined) => (spot ? body.rows[spot.row - firstRow] : undefined);
+
+  function setMark(row: Element, name: string | undefined, stop: boolean): void {
+    row.classList.remove("selected", "hovered");
+    if (name) row.classList.add(name);
+    row.querySelector("button")?.setAttribute("aria-pressed", String(name === "selected"));
+    row.querySelector("button")?.setAttribute("tabindex", stop ? "0" : "-1");
+  }
+
+  function mark(): void {
+    const { selected, hovered } = viewpoint.value;
+    const stop = elementOf(selected.at(-1)) ?? body.rows[0];
+    const chosen = selected.map(elementOf);
+    for (const row of marked) setMark(row, undefined, false);
+    marked = [stop, elementOf(hovered), ...chosen].filter((row) => row !== undefined);
+    for (const row of marked) {
+      const name = chosen.some((other) => other === row)
+        ? "selected"
+        : row === elementOf(hovered)
+          ? "hovered"
+          : undefined;
+      setMark(row, name, row === stop);
+    }
+  }
+
+  function spotOf(event: Event, offset = 0): Spot | undefined {
+    const [result, element] = [results.value, event.target instanceof Element ? event.target.closest("tr") : null];
+    const row = firstRow + (element?.sectionRowIndex ?? 0) + offset;
+    return result && element && rowsOf(result)[row] ? { result, row, along: 0 } : undefined;
+  }
+
+  function select(spot: Spot | undefined, compare: boolean): void {
+    if (!spot) return;
+    viewpoint.update({ selected: choose(viewpoint.value.selected, spot, compare) });
+    elementOf(spot)?.querySelector("button")?.focus({ preventScroll: true });
+  }
+
+  body.addEventListener("click", (event) => select(spotOf(event), event.shiftKey));
+  body.addEventListener("pointerover", (event) => viewpoint.update({ hovered: spotOf(event) }));
+  body.addEventListener("pointerleave", () => viewpoint.update({ hovered: undefined }));
+  body.addEventListener("keydown", (event) => {
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    event.preventDefault();
+    select(spotOf(event, event.key === "ArrowDown" ? 1 : -1), event.shiftKey);
+  });
+
+  results.watch(() => render(firstRow));
+  viewpoint.watch(({ selected }) => {
+    const chosen = selected.at(-1);
+    const fresh = chosen && chosen !== lastChosen;
+    lastChosen = chosen;
+    if (fresh && !elementOf(chosen)) render(chosen.row - (chosen.row % PAGE));
+    mark();
+    const element = elementOf(chosen);
+    if (fresh && element) reveal(element);
+  });
+}

@@ -1,0 +1,20 @@
+// How numbers and faults are worded.
+
+/** Writes a value with at most the given significant digits. Whole numbers keep all of theirs. */
+export function decimal(value: number, digits = 8): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function duration(seconds: number): string {
+  return seconds < 1 ? `${decimal(1000 * seconds, 2)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+/** Makes a sentence of the engine's message, or of whatever was thrown. */
+export function sentence(fault: unknown): string {
+  const text = fault instanceof Error ? fault.message : String(fault);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
+}

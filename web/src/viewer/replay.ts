@@ -1,0 +1,129 @@
+import { Store } from "../store";
+import type { Story } from "./story";
+
+export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
+
+/** At normal speed a step lasts this many milliseconds, unless the whole replay would then outlast LONGEST. */
+const READING_TIME = 2400;
+const LONGEST = 90_000;
+const FRAME = 40;
+
+/** Where a replay begins: playing from its start, or paused at a position. */
+export interface Start {
+  position?: number;
+  inner?: boolean;
+}
+
+export interface ReplayState {
+  /** The current step's number among all the steps. */
+  step: number;
+  inner: boolean;
+  playing: boolean;
+  speed: number;
+}
+
+/** Moves through a story's steps. A position counts from 0 among the steps that are being shown. */
+export class Replay {
+  readonly state = new Store<ReplayState>({ step: 0, inner: false, playing: false, speed: 1 });
+  readonly #story: Story;
+  /** A position to go to as far as the story allows, until the user takes over. */
+  #wanted: number | undefined;
+  #untouched = true;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(story: Story) {
+    this.#story = story;
+    story.told.watch(() => this.#catchUp());
+  }
+
+  get count(): number {
+    const { steps, mains } = this.#story.told.value;
+    return this.state.value.inner ? steps : mains.length;
+  }
+
+  get position(): number {
+    const { step, inner } = this.state.value;
+    const { mains, steps } = this.#story.told.value;
+    if (inner) return Math.max(Math.min(step, steps - 1), 0);
+    let [low, high] = [0, mains.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((mains[middle] ?? 0) <= step) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The position that a link should reopen, even if the story has not got there yet. */
+  get destination(): number {
+    return this.#wanted ?? this.position;
+  }
+
+  stepAt(position: number): number {
+    const within = Math.max(Math.min(position, this.count - 1), 0);
+    return this.state.value.inner ? within : (this.#story.told.value.mains[within] ?? 0);
+  }
+
+  restart({ position, inner }: Start): void {
+    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.#wanted = position ?? (calm ? Infinity : undefined);
+    this.#untouched = position === undefined;
+    this.#change({ step: 0, inner: inner ?? this.state.value.inner, playing: this.#wanted === undefined });
+  }
+
+  /** A run that lasts is shown as it happens, unless the user is already looking at some step. */
+  goLive(): void {
+    if (!this.#untouched) return;
+    this.#wanted = Infinity;
+    this.#catchUp();
+  }
+
+  seek(position: number): void {
+    this.#untouched = false;
+    this.#wanted = position >= this.count && !this.#story.told.value.whole ? position : undefined;
+    this.#change({ step: this.stepAt(position), playing: false });
+  }
+
+  toggle(): void {
+    const over = this.#story.told.value.whole && this.position >= this.count - 1;
+    [this.#untouched, this.#wanted] = [false, undefined];
+    this.#change({ playing: !this.state.value.playing, ...(over && !this.state.value.playing && { step: 0 }) });
+  }
+
+  setInner(inner: boolean): void {
+    this.#change({ inner });
+    this.#change({ step: this.stepAt(this.position) });
+  }
+
+  setSpeed(speed: number): void {
+    this.#change({ speed });
+  }
+
+  #catchUp(): void {
+    if (this.#wanted === undefined) {
+      if (this.#timer === undefined) this.#change({});
+      return;
+    }
+    const { whole } = this.#story.told.value;
+    const step = this.stepAt(this.#wanted);
+    if (whole) this.#wanted = undefined;
+    this.#change({ step, playing: this.state.value.playing && !whole });
+  }
+
+  /** Changes the state, and times the next step afresh. */
+  #change(change: Partial<ReplayState>): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.state.update(change);
+    const { playing, speed } = this.state.value;
+    if (!playing || this.#wanted !== undefined) return;
+    if (this.position >= this.count - 1) {
+      if (this.#story.told.value.whole) this.state.update({ playing: false });
+      return;
+    }
+    // The first step only states the question, so it does not keep the picture waiting.
+    const pace = Math.min(this.position === 0 ? READING_TIME / 2 : READING_TIME, LONGEST / this.count) / speed;
+    const stride = Math.ceil(FRAME / pace);
+    this.#timer = setTimeout(() => this.#change({ step: this.stepAt(this.position + stride) }), stride * pace);
+  }
+}

@@ -1,0 +1,128 @@
+// A scene inside the canvas or the figure module. The Go side is wasm/internal/stage.
+import type { Pair } from "../solver/types";
+import { type Bytes, invoke, loadModule, type Module, unwrap } from "../wasm";
+
+export type Ranges = [Pair, Pair];
+
+export interface Mark {
+  z: Pair;
+  x?: number[];
+  label?: string;
+}
+
+export interface View {
+  step: number;
+  width: number;
+  height: number;
+  scale?: number;
+  dark?: boolean;
+  zoom?: Ranges;
+  follow?: boolean;
+  layers?: Record<string, boolean>;
+  weight?: number;
+  selected?: Mark[];
+  hovered?: Mark;
+  legend?: boolean;
+}
+
+export interface Panel {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  ranges: Ranges;
+}
+
+export interface Layout {
+  objectives?: Panel | null;
+  decisions?: Panel | null;
+}
+
+export interface Line {
+  text: string;
+  nested: boolean;
+}
+
+export interface Growth {
+  steps: number;
+  newMains: number[];
+  method: string;
+  outline: Line[] | null;
+  thinned: "" | "inner" | "main";
+}
+
+export interface Step {
+  kind: string;
+  caption: string;
+  inner: boolean;
+  line: number;
+}
+
+export interface LegendEntry {
+  layer: string;
+  label: string;
+  on: boolean;
+  glyph: string;
+  stroke: string;
+  fill: string;
+}
+
+export type FigureFormat = "svg" | "png" | "pdf" | "tikz";
+
+let lastScene = 0;
+
+export class Stage {
+  readonly #module: Module;
+  readonly #scene = ++lastScene;
+
+  constructor(module: Module) {
+    this.#module = module;
+  }
+
+  #ask(name: string, request: object = {}, bytes?: Bytes) {
+    return invoke(this.#module, name, { scene: this.#scene, ...request }, bytes);
+  }
+
+  clear(): void {
+    this.#ask("clear");
+  }
+
+  append(batch: Bytes): Growth {
+    return unwrap(this.#ask("append", {}, batch));
+  }
+
+  steps(steps: number[]): Step[] {
+    return unwrap(this.#ask("steps", { steps }));
+  }
+
+  unexplored(steps: number[]): number[] {
+    return unwrap(this.#ask("unexplored", { steps }));
+  }
+
+  legend(view: View): LegendEntry[] {
+    return unwrap(this.#ask("legend", { view }));
+  }
+
+  /** In the canvas module only. */
+  draw(view: View): Layout {
+    return unwrap(this.#ask("draw", { view }));
+  }
+
+  /** In the figure module only. */
+  figure(view: View, format: FigureFormat): { layout: Layout; file: Bytes } {
+    const answer = this.#ask("figure", { view, format });
+    return { layout: unwrap(answer), file: answer.bytes ?? new Uint8Array() };
+  }
+}
+
+let figureModule: Promise<Module> | undefined;
+
+/** Returns a new stage in the figure module, which is downloaded when it is first needed. */
+export async function figureStage(progress: (share: number) => void): Promise<Stage> {
+  const forget = () => {
+    figureModule = undefined;
+  };
+  figureModule ??= loadModule("figure", { progress, ended: forget });
+  figureModule.catch(forget);
+  return new Stage(await figureModule);
+}
