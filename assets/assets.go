@@ -26,12 +26,16 @@ type Example struct {
 // Examples returns the examples in the order of the page's menu.
 func Examples() ([]Example, error) {
 	var examples []Example
-	index, err := files.ReadFile("examples/index.json")
-	if err == nil {
-		err = json.Unmarshal(index, &examples)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("reading the list of examples: %w", err)
+	for _, topic := range []string{"basics", "benders", "knapsacks"} {
+		var listed []Example
+		index, err := files.ReadFile("examples/" + topic + ".json")
+		if err == nil {
+			err = json.Unmarshal(index, &listed)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("reading the examples on %s: %w", topic, err)
+		}
+		examples = append(examples, listed...)
 	}
 	for i := range examples {
 		e := &examples[i]

@@ -70,7 +70,8 @@ func (s site) addScripts() error {
 		return err
 	}
 	for name, entry := range map[string]string{
-		"main.js": "web/src/main.ts", "worker.js": "web/src/solver/worker.ts", "frame.js": "web/src/viewer/frame.ts", "page.css": "web/styles/page.css",
+		"main.js": "web/src/main.ts", "editor.js": "web/src/model/codemirror.ts",
+		"worker.js": "web/src/solver/worker.ts", "frame.js": "web/src/viewer/frame.ts", "page.css": "web/styles/page.css",
 	} {
 		s[name], err = output(nil, filepath.FromSlash("node_modules/.bin/esbuild"), entry, "--bundle", "--minify", "--format=esm", "--target=es2022",
 			"--log-level=warning", "--alias:wasm-exec="+filepath.Join(root, "lib", "wasm", "wasm_exec.js"), "--alias:examples="+generated)

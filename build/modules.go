@@ -67,7 +67,7 @@ func (s site) checkSizes() error {
 		limit int
 	}{
 		{"result", []string{"main.js", "page.css", "icon.svg", "worker.js", "solver.wasm.gz"}, 2_000_000},
-		{"picture", []string{"canvas.html", "frame.js", "canvas.wasm.gz"}, 6_000_000},
+		{"picture", []string{"editor.js", "canvas.html", "frame.js", "canvas.wasm.gz"}, 6_000_000},
 	} {
 		for _, name := range stage.files {
 			total += len(s[name])

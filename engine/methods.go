@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/paretoscope/paretoscope/engine/internal/benders"
 	"github.com/paretoscope/paretoscope/engine/internal/epsilon"
+	"github.com/paretoscope/paretoscope/engine/internal/knapsack"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/mixed"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
@@ -14,7 +16,7 @@ import (
 )
 
 // registry holds every method, in the order of the menus.
-var registry = []*method.Method{
+var registry = slices.Concat([]*method.Method{
 	&auto,
 	&weighted.Parametric,
 	&weighted.Dichotomic,
@@ -22,7 +24,7 @@ var registry = []*method.Method{
 	&mixed.PADMe,
 	&mixed.TriangleSplitting,
 	&mixed.EpsilonTabu,
-}
+}, benders.Methods, knapsack.Methods)
 
 // A Method describes an algorithm.
 type Method struct {

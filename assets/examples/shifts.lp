@@ -2,15 +2,15 @@
 \ Nurses a to d take shifts 1 to 4, one each.
 \ The ward counts pay; they count travel.
 Minimize
- pay: 3 a1 + 9 a2 + 7 a3 + 12 a4
-  + 8 b1 + 4 b2 + 11 b3 + 6 b4
-  + 10 c1 + 7 c2 + 2 c3 + 9 c4
-  + 6 d1 + 12 d2 + 8 d3 + 3 d4
+ pay: 3 a1 + 9 a2 + 7 a3 + 14 a4
+   + 8 b1 + 5 b2 + 16 b3 + 6 b4
+   + 13 c1 + 7 c2 + 2 c3 + 9 c4
+   + 5 d1 + 11 d2 + 8 d3 + 4 d4
 Minimize
- travel: 14 a1 + 3 a2 + 9 a3 + 2 a4
-  + 5 b1 + 13 b2 + 2 b3 + 10 b4
-  + 3 c1 + 8 c2 + 15 c3 + 6 c4
-  + 9 d1 + 2 d2 + 5 d3 + 12 d4
+ travel: 12 a1 + 7 a2 + 3 a3 + 2 a4
+   + 9 b1 + 15 b2 + 1 b3 + 8 b4
+   + 2 c1 + 5 c2 + 13 c3 + 11 c4
+   + 10 d1 + 2 d2 + 6 d3 + 14 d4
 Subject To
  nurse_a: a1 + a2 + a3 + a4 = 1
  nurse_b: b1 + b2 + b3 + b4 = 1

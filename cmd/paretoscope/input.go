@@ -17,6 +17,7 @@ import (
 // An input is the model that a command was given.
 type input struct {
 	objectives []string
+	master     []string
 	path       string
 	data       []byte
 	model      *model.Model
@@ -29,6 +30,10 @@ func inputFlags(flags *flag.FlagSet) *input {
 		if in.objectives = splitNames(text); len(in.objectives) != 2 {
 			return errors.New("give two names with a comma between them")
 		}
+		return nil
+	})
+	flags.Func("master", "the master variables of a Benders method, as `PATTERNS` such as 'y* z*'", func(text string) error {
+		in.master = append(in.master, strings.Fields(text)...)
 		return nil
 	})
 	return in
@@ -75,6 +80,9 @@ func (in *input) read(c console, args []string) error {
 	}
 	if in.model, err = file.Model(in.objectives...); err != nil {
 		return err
+	}
+	if in.master != nil {
+		in.model.Master = in.master
 	}
 	for _, w := range file.Warnings {
 		fmt.Fprintln(c.err, printable(fmt.Sprintf("%s:%d:%d: warning: %s", w.File, w.Line, w.Column, w.Message)))

@@ -40,7 +40,7 @@ func linkCommand(flags *flag.FlagSet) action {
 		if state.Model, err = format.Decode(in.path, in.data); err != nil {
 			return err
 		}
-		state.Objectives, state.Method, state.Set = in.objectives, options.Method, options.Set
+		state.Objectives, state.Master, state.Method, state.Set = in.objectives, in.master, options.Method, options.Set
 		if address.Fragment, err = link.Pack(state); err != nil {
 			return err
 		}

@@ -43,7 +43,18 @@ func Read(name string, data []byte) (*File, error) {
 	if err := readerFor(text)(f); err != nil {
 		return nil, err
 	}
+	f.readMaster()
 	return f, nil
+}
+
+// readMaster takes the patterns from comments such as "\ @master: y* z*", which other tools ignore.
+func (f *File) readMaster() {
+	for line := range strings.Lines(f.text) {
+		comment := strings.TrimLeft(line, " \t")
+		if patterns, ok := strings.CutPrefix(strings.TrimLeft(comment, "\\* \t"), "@master:"); ok && comment[0] != '@' {
+			f.model.Master = append(f.model.Master, strings.Fields(patterns)...)
+		}
+	}
 }
 
 // readerFor tells the format from the first line that is no comment.

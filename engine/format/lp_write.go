@@ -22,6 +22,9 @@ type lpWriter struct {
 // WriteLP writes the model in LP format.
 func WriteLP(w io.Writer, m *model.Model) error {
 	out := &lpWriter{model: m}
+	if len(m.Master) > 0 {
+		out.line(`\ @master: ` + strings.Join(m.Master, " "))
+	}
 	for k, o := range m.Objectives {
 		out.line(map[model.Sense]string{model.Min: "Minimize", model.Max: "Maximize"}[o.Sense])
 		terms := o.Terms

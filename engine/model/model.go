@@ -21,6 +21,9 @@ type Model struct {
 	Variables   []Variable
 	Constraints []Constraint
 	Objectives  []Objective
+	// Master names the variables that a decomposition keeps in its master problem. In a pattern, *
+	// stands for any characters and ? for one.
+	Master []string
 }
 
 // A Variable lies between its bounds. A binary is an integer between 0 and 1.

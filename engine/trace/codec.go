@@ -11,14 +11,14 @@ import (
 )
 
 // kinds lists every event type.
-var kinds = []Event{
+var kinds = slices.Concat(searchKinds, bendersKinds, knapsackKinds, []Event{
 	Started{}, Windowed{}, EndFound{}, Framed{}, Changed{}, Opened{}, Closed{}, Thinned{}, Finished{}, Surveyed{},
 	Pivoted{}, Stalled{}, Weighed{}, CornerFound{}, EdgeProved{}, Limited{}, BestWithin{},
 	Branched{}, Fathomed{}, Improved{},
 	SliceSought{}, SliceFound{}, SlicesExhausted{}, IdealChecked{}, SliceCut{}, SliceDropped{}, SliceSolved{},
 	Merged{}, TreeShown{}, SweepStalled{}, ZoneTested{}, ZoneCleared{},
 	RectangleTaken{}, HypotenuseTested{}, TriangleSplit{}, SplitResolved{}, Joined{},
-}
+})
 
 // Marshal packs a batch of events for another module of the same build. It is not a storage format:
 // each event is its kind's place in the list above, and then its exported fields in order.

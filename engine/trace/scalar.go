@@ -82,6 +82,7 @@ const (
 	Infeasible Reason = iota // no solution meets the node's bounds
 	Dominated                // its bound is no better than what is known
 	Forbidden                // its solution is excluded by a no-good constraint
+	Exhausted                // it holds a single solution, or none that is still wanted
 )
 
 // Fathomed reports a node that is closed. At is its relaxation's point, unless it is infeasible.

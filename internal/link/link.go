@@ -31,6 +31,7 @@ const (
 type State struct {
 	Model      string            `json:"model"`
 	Objectives []string          `json:"objectives,omitempty"`
+	Master     []string          `json:"master,omitempty"`
 	Method     string            `json:"method,omitempty"`
 	Set        map[string]string `json:"set,omitempty"`
 	// Step is where the replay pauses, counted from 1 among the main steps, or among all if Inner.

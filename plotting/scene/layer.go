@@ -22,6 +22,9 @@ const (
 	limitsLayer       Layer = "limits"
 	cutsLayer         Layer = "cuts"
 	slicesLayer       Layer = "slices"
+	boundLayer        Layer = "bound"
+	nadirsLayer       Layer = "nadirs"
+	insetLayer        Layer = "inset"
 	lostLayer         Layer = "lost"
 	dominatedLayer    Layer = "dominated"
 	feasibleLayer     Layer = "feasible"
@@ -52,6 +55,8 @@ var keys = []key{
 	{layer: limitsLayer, label: "limit", style: styles[limitLine], form: polyline},
 	{layer: slicesLayer, label: "slice", style: styles[sliceLine], form: polyline},
 	{layer: cutsLayer, label: "cut", style: styles[cutLine], form: polyline},
+	{layer: boundLayer, label: "bound set", style: styles[boundLine], form: polyline},
+	{layer: nadirsLayer, label: "local nadir", style: styles[localNadir]},
 	{layer: lostLayer, label: "just dominated", style: styles[lost]},
 	{layer: dominatedLayer, label: "dominated", style: styles[dominatedArea], form: polygon},
 	{layer: feasibleLayer, label: "feasible", style: styles[feasibleSet]},
@@ -59,6 +64,7 @@ var keys = []key{
 	{layer: hullLayer, label: "convex hull", style: styles[hullLine], form: polyline, off: true},
 	{layer: relaxationLayer, label: "relaxation", style: styles[relaxationLine], form: polyline, off: true},
 	{layer: treeLayer, label: "tree", style: style{hue: muted, marker: Diamond, radius: 5, width: 1.5, hollow: true}},
+	{layer: insetLayer, label: "inset", style: style{hue: muted, width: 1}, form: polygon},
 	{layer: planeLayer, label: "decision space", style: style{hue: muted, width: 1, fill: 0.1}, form: polygon},
 }
 
@@ -79,7 +85,9 @@ func (s *Scene) noteLayers(event trace.Event, now int) {
 	default:
 		if kind := trace.Kind(event); event.Level() != trace.Detail && !s.toldKinds[kind] {
 			s.toldKinds[kind] = true
-			for _, shape := range s.sketch(now).shapes {
+			told := s.tell(now)
+			s.layers[insetLayer] = s.layers[insetLayer] || told.inset != nil
+			for _, shape := range told.shapes {
 				s.layers[styles[shape.role].layer] = true
 			}
 		}

@@ -19,6 +19,7 @@ type moment struct {
 	shapes    []shape // older ones first
 	solution  []point // the step's own solutions, in the decision space
 	tree      *trace.TreeShown
+	inset     *inset
 	treeIsNew bool
 }
 
@@ -170,7 +171,7 @@ func (s *Scene) gatherShapes(m *moment) {
 			}
 		}
 	}
-	m.shapes, m.solution = append(m.shapes, told.shapes...), told.solutions
+	m.shapes, m.solution, m.inset = append(m.shapes, told.shapes...), told.solutions, told.inset
 }
 
 func regionShape(r role, o trace.Opened) shape {

@@ -152,10 +152,11 @@ func (s *Scene) Thinned() trace.Level { return s.thinned }
 
 // A Step describes one step in words.
 type Step struct {
-	Kind    string `json:"kind"`
-	Caption string `json:"caption"`
-	Inner   bool   `json:"inner"`
-	Line    int    `json:"line"` // in the method's outline, or -1
+	Kind    string   `json:"kind"`
+	Caption string   `json:"caption"`
+	Inner   bool     `json:"inner"`
+	Line    int      `json:"line"` // in the method's outline, or -1
+	Notes   []string `json:"notes,omitempty"`
 }
 
 // Step describes the step with the given number, from 0 to Len() - 1.
@@ -165,7 +166,8 @@ func (s *Scene) Step(number int) Step {
 	if event.Level() == trace.Inner && s.lineOf(trace.Kind(event)) >= 0 {
 		kind = trace.Kind(event)
 	}
-	return Step{trace.Kind(event), s.tell(number).caption, event.Level() == trace.Inner, s.lineOf(kind)}
+	told := s.tell(number)
+	return Step{trace.Kind(event), told.caption, event.Level() == trace.Inner, s.lineOf(kind), told.notes}
 }
 
 func (s *Scene) lineOf(kind string) int {

@@ -33,6 +33,7 @@ const (
 	reference
 	fresh
 	lost
+	reachLine
 	weightLine
 	limitLine
 	cutLine
@@ -44,6 +45,12 @@ const (
 	nadirPoint
 	relaxedPoint
 	rejected
+	boundLine
+	oldBound
+	staircase
+	localNadir
+	searchArea
+	childBox
 	hullLine
 	relaxationLine
 	feasibleSet
@@ -127,8 +134,9 @@ var styles = [roles]style{
 	reference:      {hue: muted, radius: 8.5, width: 1.25, hollow: true, above: true},
 	fresh:          {hue: vermilion, width: 4, above: true},
 	lost:           {layer: lostLayer, hue: purple, width: 2.5, dash: 4, marker: Cross, radius: 5.5},
-	weightLine:     {layer: weightsLayer, hue: vermilion, width: 1.5, lingers: 4},
-	limitLine:      {layer: limitsLayer, hue: vermilion, width: 1.5, dash: 6, fill: 0.13, lingers: 4},
+	reachLine:      {hue: vermilion, width: 1.5},
+	weightLine:     {layer: weightsLayer, hue: vermilion, width: 1.5, lingers: 2},
+	limitLine:      {layer: limitsLayer, hue: vermilion, width: 1.5, dash: 6, fill: 0.13, lingers: 3},
 	cutLine:        {layer: cutsLayer, hue: purple, width: 1.75, dash: 6, fill: 0.14},
 	faintCut:       {layer: cutsLayer, hue: purple, pale: 0.45, width: 1, dash: 6},
 	sliceLine:      {layer: slicesLayer, hue: green, width: 2, radius: 3, lingers: longestLinger},
@@ -138,6 +146,12 @@ var styles = [roles]style{
 	nadirPoint:     {hue: muted, marker: Cross, radius: 5, width: 1.75, above: true},
 	relaxedPoint:   {hue: vermilion, marker: Square, radius: 4.5, width: 1.75, hollow: true, above: true},
 	rejected:       {hue: purple, marker: Cross, radius: 6, width: 2.25, above: true},
+	boundLine:      {layer: boundLayer, hue: green, width: 2.5, radius: 4},
+	oldBound:       {layer: boundLayer, hue: green, pale: 0.4, width: 1.5, dash: 4, radius: 3},
+	staircase:      {layer: nadirsLayer, hue: blue, pale: 0.3, width: 1.25},
+	localNadir:     {layer: nadirsLayer, hue: ink, marker: Square, radius: 3, width: 1.25, hollow: true, above: true},
+	searchArea:     {layer: regionsLayer, hue: amber, fill: 0.34},
+	childBox:       {hue: vermilion, width: 1.5, dash: 5, fill: 0.04},
 	hullLine:       {layer: hullLayer, hue: ink, pale: 0.25, width: 1.25, dash: 3},
 	relaxationLine: {layer: relaxationLayer, hue: green, width: 1.5, dash: 8},
 	feasibleSet:    {layer: feasibleLayer, hue: muted, pale: 0.5, width: 1, fill: 0.08, radius: 2},

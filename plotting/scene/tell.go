@@ -18,6 +18,8 @@ type telling struct {
 	caption   string
 	shapes    []shape
 	solutions []point
+	notes     []string // more than a caption can hold, such as a list of cuts
+	inset     *inset
 }
 
 func (s *Scene) tell(step int) *telling { return s.narrate(&telling{Scene: s, step: step}) }
@@ -28,7 +30,7 @@ func (s *Scene) sketch(step int) *telling {
 }
 
 // narrators each know the events of one family of methods.
-var narrators = []func(*telling, trace.Event) bool{(*telling).run, (*telling).scalar, (*telling).mixed}
+var narrators = []func(*telling, trace.Event) bool{(*telling).run, (*telling).scalar, (*telling).mixed, (*telling).benders, (*telling).knapsack}
 
 func (s *Scene) narrate(t *telling) *telling {
 	for _, narrator := range narrators {

@@ -19,7 +19,7 @@ func (t *telling) run(event trace.Event) bool {
 		t.say("The %s that %s can be is %s. Among the solutions that reach it, the best %s is %s: one end of the frontier.",
 			t.bySense(e.Objective, "least", "most"), t.name(e.Objective), t.value(e.Objective, e.At.Z[e.Objective]),
 			t.name(1-e.Objective), t.value(1-e.Objective, e.At.Z[1-e.Objective]))
-		t.draw(weightLine, level, "", e.At.Z, frontier.Unit(e.Objective))
+		t.draw(reachLine, level, "", e.At.Z, frontier.Unit(e.Objective))
 		t.mark(current, e.At)
 	case trace.Framed:
 		t.framed(e)
@@ -76,7 +76,7 @@ func (t *telling) finished(e trace.Finished) {
 	switch e.Status {
 	case "complete":
 		if len(t.segmentAt) > 1 {
-			t.say("Along this frontier, %s can only improve if %s gets worse.", t.name(0), t.name(1))
+			t.say("Along this frontier, every gain in %s is paid for in %s.", t.name(0), t.name(1))
 		}
 	case "partial", "stopped":
 		if len(t.regionAt) > 0 {

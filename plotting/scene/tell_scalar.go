@@ -62,7 +62,7 @@ func exchange(entering, leaving trace.Column) string {
 	case entering == leaving:
 		return name(entering) + " can move at no loss, all the way to its other bound"
 	case leaving.Slack:
-		return name(entering) + " can enter the basis at no loss, until " + leaving.Name + " binds"
+		return name(entering) + " can enter the basis at no loss, until the limit on " + leaving.Name + " is reached"
 	}
 	return name(entering) + " can enter the basis at no loss, until " + leaving.Name + " reaches its bound"
 }

@@ -6,6 +6,7 @@ package main
 import (
 	"bytes"
 	"errors"
+	"maps"
 	"syscall/js"
 
 	"github.com/paretoscope/paretoscope/engine"
@@ -17,7 +18,7 @@ import (
 )
 
 func main() {
-	bridge.Module{
+	module := bridge.Module{
 		"methods":  bridge.Func(func(any, []byte) ([]engine.Method, error) { return engine.Methods(), nil }),
 		"families": bridge.Func(func(any, []byte) ([]generate.Family, error) { return generate.Families(), nil }),
 		"generate": bridge.Func(generateText),
@@ -27,7 +28,9 @@ func main() {
 		"pack":     bridge.Func(func(s link.State, _ []byte) (string, error) { return link.Pack(s) }),
 		"unpack":   bridge.Func(func(fragment string, _ []byte) (link.State, error) { return link.Unpack(fragment) }),
 		"solve":    js.FuncOf(solve),
-	}.Offer()
+	}
+	maps.Copy(module, knapsackCalls)
+	module.Offer()
 	select {}
 }
 
@@ -43,6 +46,7 @@ func placed(err error) error {
 type source struct {
 	Model      string   `json:"model"`
 	Objectives []string `json:"objectives"`
+	Master     []string `json:"master"`
 }
 
 func (s source) read() (*format.File, *model.Model, error) {
@@ -51,6 +55,9 @@ func (s source) read() (*format.File, *model.Model, error) {
 		return nil, nil, err
 	}
 	m, err := file.Model(s.Objectives...)
+	if err == nil && s.Master != nil {
+		m.Master = s.Master
+	}
 	return file, m, err
 }
 
@@ -65,6 +72,8 @@ type report struct {
 	Warnings    []*format.Error `json:"warnings,omitempty"`
 	Class       model.Class     `json:"class,omitempty"`
 	Chosen      []string        `json:"chosen,omitempty"`
+	Variables   []string        `json:"variables,omitempty"`
+	Master      []string        `json:"master,omitempty"`
 	Objectives  []string        `json:"objectives,omitempty"`
 	Constraints []string        `json:"constraints,omitempty"` // if the objectives are not just two
 }
@@ -82,6 +91,10 @@ func check(s source, _ []byte) (r report, _ error) {
 	}
 	if m != nil {
 		r.Class, r.Chosen = m.Class(), []string{m.Objectives[0].Name, m.Objectives[1].Name}
+		r.Master = m.Master
+		for _, v := range m.Variables {
+			r.Variables = append(r.Variables, v.Name)
+		}
 	}
 	return r, nil
 }

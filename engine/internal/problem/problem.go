@@ -24,11 +24,13 @@ type Problem struct {
 	Stated []simplex.Row
 	Axes   frontier.Axes
 	Class  model.Class
+	Master []string // the model's patterns for master variables
+	Caps   int      // how many of the last rows are a window's limits, and not the model's
 }
 
 // New converts a valid model. The problem shares no storage with it.
 func New(m *model.Model) *Problem {
-	p := &Problem{Class: m.Class()}
+	p := &Problem{Class: m.Class(), Master: slices.Clone(m.Master)}
 	for j, v := range m.Variables {
 		lower, upper := v.Lower, v.Upper
 		if v.Integer {
@@ -124,6 +126,7 @@ func (p *Problem) Capped(ceiling frontier.Point) *Problem {
 			_, limit = roundInward(limit, limit)
 		}
 		if !math.IsInf(limit, 1) {
+			capped.Caps++
 			capped.Rows = append(capped.Rows, p.Weighted(frontier.Unit(k), limit))
 			capped.RowNames = append(capped.RowNames, "the window on "+p.Axes[k].Name)
 		}

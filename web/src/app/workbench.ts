@@ -5,7 +5,7 @@ import { OptionsForm } from "../model/options";
 import { showProblems } from "../model/problems";
 import { Run } from "../solver/run";
 import type { Solver } from "../solver/solver";
-import type { LinkState, Request } from "../solver/types";
+import type { LinkState, Report, Request } from "../solver/types";
 import { Store } from "../store";
 import type { Draft, Drafts } from "./drafts";
 import { notify } from "./notices";
@@ -24,6 +24,9 @@ export interface Showing {
 export class Workbench {
   readonly showing = new Store<Showing | undefined>(undefined);
   readonly form = new OptionsForm(() => this.#changed());
+  /** What the solver last said of the text. */
+  readonly report = new Store<Report>({});
+  #master: string[] | undefined;
   readonly #editor: Editor;
   readonly #picker = new ObjectivePicker(() => {
     this.#changed();
@@ -57,7 +60,13 @@ export class Workbench {
   }
 
   get request(): Request {
-    return { model: this.#editor.text, objectives: this.#picker.chosen, method: this.form.method, set: this.form.set };
+    return {
+      model: this.#editor.text,
+      objectives: this.#picker.chosen,
+      master: this.#master,
+      method: this.form.method,
+      set: this.form.set,
+    };
   }
 
   /** Whether the run on show is of the model and options as they now stand. */
@@ -75,9 +84,15 @@ export class Workbench {
     this.#drafts?.resume(typeof as === "string" ? undefined : as);
     this.#editor.open(state.model);
     this.#picker.chosen = state.objectives;
+    this.#master = state.master;
     this.form.open(state.method || "auto", state.set ?? {});
     this.#typed = as === "own";
     this.solve(state);
+  }
+
+  setMaster(patterns: string[] | undefined): void {
+    this.#master = patterns;
+    this.#changed();
   }
 
   resume(draft: Draft): void {
@@ -91,9 +106,10 @@ export class Workbench {
     const run = new Run(this.#solver, this.request);
     byId("stale", HTMLElement).hidden = true;
     this.showing.set({ run, start });
-    run.state.watch(({ fault }) => {
+    run.state.watch(({ fault, running, progress }) => {
       if (run !== this.showing.value?.run) return;
       showStatus(run);
+      if (!running || progress) this.#editor.upgrade();
       if (fault?.line && this.upToDate)
         this.#editor.goTo({ line: fault.line, column: fault.column ?? 1, message: "" }, false);
     });
@@ -132,6 +148,7 @@ export class Workbench {
       if (mine !== this.#checks || request.model !== this.#editor.text) return;
       showProblems(this.#editor, request.model.trim() ? report : {});
       this.#picker.show(report);
+      this.report.set(report);
       if (report.class && report.chosen) this.form.describeModel(report.class, report.chosen);
     } catch {
       // The solver is lost, which the status line reports as soon as it matters.

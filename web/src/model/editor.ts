@@ -1,104 +1,77 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { html } from "../dom";
 import type { Remark } from "../solver/types";
-import { sentence } from "../text";
-import { modelLanguage } from "./language";
-
-const theme = EditorView.theme({
-  "&": { height: "100%", color: "var(--ink)" },
-  "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { font: "var(--code)", lineHeight: "1.55" },
-  ".cm-content": { padding: "10px 0", caretColor: "var(--ink)" },
-  ".cm-gutters": {
-    background: "var(--paper)",
-    color: "var(--muted)",
-    border: "none",
-    paddingLeft: "4px",
-    fontSize: "11px",
-    lineHeight: "20px",
-  },
-  ".cm-placeholder": { color: "var(--muted)" },
-  ".cm-tooltip": {
-    background: "var(--paper)",
-    border: "1px solid var(--line)",
-    borderRadius: "6px",
-    maxWidth: "340px",
-  },
-  ".cm-lintRange-error": { backgroundColor: "var(--danger-wash)" },
-});
 
 export interface EditorListener {
   /** The user has changed the text. */
   edited(): void;
+  /** Reports whether the pasted text was taken care of, and is not to be inserted. */
   pasted(text: string): boolean;
 }
 
-/** The model's text. It lives in a shadow root, where CodeMirror's styles need no exception to the page's policy. */
-export class Editor {
-  readonly #view: EditorView;
-  readonly #extensions: Extension;
+export interface TextSurface {
+  readonly text: string;
+  /** Starts on another text, with a history of its own. */
+  open(text: string): void;
+  mark(errors: Remark[], warnings: Remark[]): void;
+  /** Scrolls to a remark's place, and perhaps puts the cursor there. */
+  goTo(remark: Remark, focus: boolean): void;
+}
+
+/**
+ * The model's text. It starts as a plain text area, because CodeMirror is a sixth of what the first
+ * result would otherwise wait for.
+ */
+export class Editor implements TextSurface {
+  readonly #plain = html("textarea", { "aria-label": "Model", part: "plain", spellcheck: "false" });
+  readonly #root: ShadowRoot;
+  readonly #listener: EditorListener;
+  #full: TextSurface | undefined;
+  #upgrading = false;
+  #remarks: [Remark[], Remark[]] = [[], []];
 
   constructor(host: HTMLElement, listener: EditorListener) {
-    const root = host.attachShadow({ mode: "open" });
-    this.#extensions = [
-      lineNumbers(),
-      history(),
-      // Ctrl+Enter is the page's, for solving.
-      keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "Model", tabindex: "0" }),
-      EditorView.updateListener.of((update) => update.docChanged && listener.edited()),
-      EditorView.domEventHandlers({
-        drop: (event) => !!event.dataTransfer?.files.length, // the page opens it
-        paste: (event) => listener.pasted(event.clipboardData?.getData("text/plain") ?? ""),
-      }),
-      placeholder("Write or paste a model with two objectives, or drop a file."),
-      modelLanguage,
-      theme,
-    ];
-    this.#view = new EditorView({ root, parent: root, extensions: this.#extensions });
+    [this.#root, this.#listener] = [host.attachShadow({ mode: "open" }), listener];
+    this.#root.append(this.#plain);
+    this.#plain.addEventListener("input", () => listener.edited());
   }
 
   get text(): string {
-    return this.#view.state.doc.toString();
+    return this.#full?.text ?? this.#plain.value;
   }
 
-  /** Starts on another text, with a history of its own. */
   open(text: string): void {
-    this.#view.setState(EditorState.create({ doc: text, extensions: this.#extensions }));
-    this.#view.scrollDOM.scrollTop = 0;
+    this.#remarks = [[], []];
+    if (this.#full) this.#full.open(text);
+    else this.#plain.value = text;
   }
 
   mark(errors: Remark[], warnings: Remark[]): void {
-    const diagnostic =
-      (severity: Diagnostic["severity"]) =>
-      (remark: Remark): Diagnostic => ({ ...this.#rangeOf(remark), severity, message: sentence(remark.message) });
-    const all = [...errors.map(diagnostic("error")), ...warnings.map(diagnostic("warning"))];
-    this.#view.dispatch(setDiagnostics(this.#view.state, all));
+    this.#remarks = [errors, warnings];
+    this.#full?.mark(errors, warnings);
   }
 
-  /** Scrolls to a remark's place, and perhaps puts the cursor there. */
   goTo(remark: Remark, focus: boolean): void {
-    const { from } = this.#rangeOf(remark);
-    this.#view.dispatch({
-      selection: focus ? { anchor: from } : undefined,
-      effects: EditorView.scrollIntoView(from, { y: "nearest" }),
-    });
-    if (focus) this.#view.focus();
+    this.#full?.goTo(remark, focus);
   }
 
-  /** The word at a remark's place. Its column counts characters, and CodeMirror counts UTF-16 units. */
-  #rangeOf({ line, column }: Remark): { from: number; to: number } {
-    const { doc } = this.#view.state;
-    const { from, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
-    let offset = 0;
-    for (let at = 1; at < column && offset < text.length; at++)
-      offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
-    const length = /^\S*/.exec(text.slice(offset, offset + 40))?.[0].length ?? 0;
-    return length > 0
-      ? { from: from + offset, to: from + offset + length }
-      : { from: from + Math.max(offset - 1, 0), to: from + offset };
+  /** Brings in CodeMirror. If that fails, the text area stays, and the next call tries again. */
+  async upgrade(): Promise<void> {
+    if (this.#upgrading) return;
+    this.#upgrading = true;
+    try {
+      const { CodeEditor }: typeof import("./codemirror") = await import(new URL("editor.js", import.meta.url).href);
+      const [{ value, selectionStart, selectionEnd }, focused] = [
+        this.#plain,
+        this.#root.activeElement === this.#plain,
+      ];
+      const full = new CodeEditor(this.#root, this.#listener);
+      this.#plain.remove();
+      full.open(value);
+      full.mark(...this.#remarks);
+      if (focused) full.focusAt(selectionStart, selectionEnd);
+      this.#full = full;
+    } catch {
+      this.#upgrading = false;
+    }
   }
 }

@@ -8,6 +8,8 @@ export interface Request {
   model: string;
   /** The names of the two objectives, if the model does not have just two. */
   objectives?: string[];
+  /** Patterns for the master variables, in place of those in the text. */
+  master?: string[];
   method?: string;
   set?: Settings;
 }
@@ -93,6 +95,8 @@ export interface Report {
   warnings?: Remark[];
   class?: string;
   chosen?: string[];
+  variables?: string[];
+  master?: string[];
   objectives?: string[];
   constraints?: string[];
 }

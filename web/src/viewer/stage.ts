@@ -56,6 +56,7 @@ export interface Step {
   caption: string;
   inner: boolean;
   line: number;
+  notes?: string[];
 }
 
 export interface LegendEntry {

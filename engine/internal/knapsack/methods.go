@@ -1,0 +1,7 @@
+// Package knapsack holds a family of methods.
+package knapsack
+
+import "github.com/paretoscope/paretoscope/engine/internal/method"
+
+// Methods are the family's entries in the registry.
+var Methods []*method.Method
