@@ -1,5 +1,6 @@
 // Serves dist/ under a sub-path, as a static host would, and drives it in Chromium.
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -53,9 +54,11 @@ export function useSite() {
     });
     const page = await context.newPage();
     const faults = [];
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(45_000);
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && !noisy && faults.push(message.text()));
+    // Chromium itself tries an inline style when text replaces a highlighted selection.
+    const expected = (text) => noisy || text.startsWith("Applying inline style");
+    page.on("console", (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()));
     context.on(
       "request",
       (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1)/.test(request.url()) || faults.push(request.url()),
@@ -109,7 +112,8 @@ export async function settled(page) {
   });
 }
 
+/** A digest of the picture as it is on the screen. */
 export async function pictureOf(page) {
   await settled(page);
-  return page.locator("#picture").screenshot();
+  return createHash("sha256").update(await page.locator("#picture").screenshot()).digest("hex");
 }

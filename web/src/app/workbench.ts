@@ -46,7 +46,7 @@ export class Workbench {
       this.#typed = true;
       this.#changed();
     };
-    this.#editor = new Editor(byId("editor", HTMLElement), { edited, pasted: () => false });
+    this.#editor = new Editor(byId("editor", HTMLElement), { edited });
     byId("helpers", HTMLElement).append(this.#picker.element);
     onClick("solve", () => this.solve());
     onClick("stop", () => this.showing.value?.run.stop());

@@ -46,7 +46,6 @@ export class CodeEditor implements TextSurface {
       EditorView.updateListener.of((update) => update.docChanged && listener.edited()),
       EditorView.domEventHandlers({
         drop: (event) => !!event.dataTransfer?.files.length, // the page opens it
-        paste: (event) => listener.pasted(event.clipboardData?.getData("text/plain") ?? ""),
       }),
       placeholder("Write or paste a model with two objectives, or drop a file."),
       modelLanguage,

@@ -4,8 +4,6 @@ import type { Remark } from "../solver/types";
 export interface EditorListener {
   /** The user has changed the text. */
   edited(): void;
-  /** Reports whether the pasted text was taken care of, and is not to be inserted. */
-  pasted(text: string): boolean;
 }
 
 export interface TextSurface {

@@ -1,0 +1,250 @@
+package engine
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/paretoscope/paretoscope/assets"
+	"github.com/paretoscope/paretoscope/engine/format"
+	"github.com/paretoscope/paretoscope/engine/generate"
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+func parse(t testing.TB, text string) *model.Model {
+	t.Helper()
+	file, err := format.Read("test", []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, err := file.Model()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func exampleModels(t testing.TB) map[string]*model.Model {
+	examples, err := assets.Examples()
+	if err != nil {
+		t.Fatal(err)
+	}
+	models := map[string]*model.Model{}
+	for _, e := range examples {
+		models[e.File] = parse(t, e.Text)
+	}
+	return models
+}
+
+func traced(t testing.TB, m *model.Model, options Options) (events []trace.Event, r *Result, err error) {
+	options.Trace = func(e trace.Event) { events = append(events, e) }
+	r, err = Solve(t.Context(), m, options)
+	return events, r, err
+}
+
+const splitSegment = "min f: x\nmin g: y\nst\n x + y + 2 p >= 10\n x >= 4 p\n y >= 4 p\nbin p"
+
+func TestTheResultFollowsTheContract(t *testing.T) {
+	r, err := Solve(t.Context(), parse(t, splitSegment), Options{Method: "padme"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r.Stats = Stats{}
+	got, _ := json.Marshal(r)
+	want := `{"version":1,"status":"complete","method":"padme","objectives":[{"name":"f","sense":"min"},{"name":"g","sense":"min"}],` +
+		`"variables":["x","y","p"],"frontier":[` +
+		`{"points":[{"z":[0,10],"x":{"y":10},"support":"extreme","weights":[0.6,1]},{"z":[4,6],"x":{"x":4,"y":6},"open":true}]},` +
+		`{"points":[{"z":[4,4],"x":{"p":1,"x":4,"y":4},"support":"extreme","weights":[0.4,0.6]}]},` +
+		`{"points":[{"z":[6,4],"x":{"x":6,"y":4},"open":true},{"z":[10,0],"x":{"x":10},"support":"extreme","weights":[0,0.4]}]}],` +
+		`"stats":{"seconds":0,"lp_solves":0,"milp_solves":0,"nodes":0,"pivots":0}}`
+	if string(got) != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func TestSummaries(t *testing.T) {
+	for text, want := range map[string]string{
+		splitSegment: "Complete: 2 segments and 1 isolated point",
+		"min x\nmin y\nst\n x + y >= 3\nint x, y":    "Complete: 4 points",
+		"min x\nmin y\nst\n x + y >= 3":              "Complete: 2 points joined by 1 segment",
+		"min x\nmin y\nst\n x + y >= 3\n x + y <= 2": "Infeasible: no solution meets every constraint",
+		"min x\nmax gain: y\nst\n y - x <= 2":        `Unbounded: "gain" can rise without end`,
+	} {
+		if r, _ := Solve(t.Context(), parse(t, text), Options{}); !strings.HasPrefix(r.Summary(), want) {
+			t.Errorf("got %q, want %q", r.Summary(), want)
+		}
+	}
+}
+
+func TestInfinitelyManyEqualSlicesEndComplete(t *testing.T) {
+	for _, text := range []string{
+		"min x\nmin y\nst\n x + y >= 1\n x <= k\n k >= 1\nint k",
+		// The slice that matters is behind endless equal ones, on both sides of zero.
+		"min x\nmin y\nst\n x + y + p >= 4\n x >= 2 p\n y >= p\n 0 k + 0 l >= 0\nbounds\n k free\nint k, l\nbin p",
+	} {
+		m := parse(t, text)
+		want, _ := Solve(t.Context(), m, Options{Method: "epsilon-tabu"})
+		for _, options := range configurations() {
+			ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+			r, err := Solve(ctx, m, options)
+			if cancel(); err == nil && r.Status != Partial && (r.Status != Complete || !slices.Equal(points(r), points(want))) {
+				t.Errorf("%s %v: %s with %v, want %v", options.Method, options.Set, r.Summary(), points(r), points(want))
+			}
+		}
+	}
+}
+
+func TestRunsAreDeterministicAndLeaveTheModelAlone(t *testing.T) {
+	pristine := exampleModels(t)
+	for name, m := range exampleModels(t) {
+		for _, method := range Methods() {
+			first, plain, err := traced(t, m, Options{Method: method.Name})
+			if err != nil {
+				continue
+			}
+			if again, _, _ := traced(t, m, Options{Method: method.Name}); !reflect.DeepEqual(first, again) {
+				t.Errorf("%s on %s gives other events the second time", method.Name, name)
+			}
+			if untraced, _ := Solve(t.Context(), m, Options{Method: method.Name}); !reflect.DeepEqual(untraced.Frontier, plain.Frontier) {
+				t.Errorf("%s on %s finds another frontier when it is traced", method.Name, name)
+			}
+			batch, err := trace.Marshal(first)
+			if back, _ := trace.Unmarshal(batch); err != nil || fmt.Sprint(len(back), back[0], back[len(back)-1]) != fmt.Sprint(len(first), first[0], first[len(first)-1]) {
+				t.Errorf("%s on %s: the events do not survive packing: %v", method.Name, name, err)
+			}
+		}
+		if !reflect.DeepEqual(m, pristine[name]) {
+			t.Errorf("%s was changed", name)
+		}
+	}
+}
+
+func TestEveryChoiceChangesTheRun(t *testing.T) {
+	models := exampleModels(t)
+	models["mixed"], _ = generate.Model("mixed", nil)
+	models["facility"], _ = generate.Model("facility", map[string]string{"facilities": "4", "customers": "8"})
+	// The knapsack and Benders methods have their own tests, on models that bring their options into play.
+	for _, options := range configurations() {
+		differs := func(m *model.Model) bool {
+			if m == nil {
+				return false
+			}
+			usual, a, err := traced(t, m, Options{Method: options.Method})
+			changed, b, _ := traced(t, m, options)
+			return err == nil && (!reflect.DeepEqual(usual, changed) || a.Stats.Pivots != b.Stats.Pivots || a.Stats.LPSolves != b.Stats.LPSolves)
+		}
+		if options.Set == nil || strings.HasPrefix(options.Method, "knapsack-") || strings.HasPrefix(options.Method, "benders") {
+			continue
+		}
+		if !differs(models["canteen.lp"]) && !differs(models["rucksack.lp"]) && !differs(models["facility"]) && !differs(models["mixed"]) {
+			t.Errorf("%s %v changes nothing", options.Method, options.Set)
+		}
+	}
+}
+
+// Whichever piece of work fails, the run says so, and all that it returns is feasible.
+func TestAFailureAtAnyPointIsNeverComplete(t *testing.T) {
+	models := exampleModels(t)
+	for _, name := range []string{"orchard.lp", "grants.lp", "fleet.lp", "heating.lp"} {
+		for _, method := range Methods() {
+			for n, reached := 1, true; reached; n += 1 + n/200 {
+				calls := 0
+				work := &meter.Meter{Fault: func() error {
+					if calls++; calls == n {
+						return meter.Numerical
+					}
+					return nil
+				}}
+				r, err := solve(models[name], Options{Method: method.Name}, work)
+				if reached = err == nil && calls >= n; !reached {
+					break
+				}
+				if err := soundnessFault(models[name], r); err != nil || r.Status != Stopped {
+					t.Fatalf("%s on %s, failing at call %d: %s, %v", method.Name, name, n, r.Summary(), err)
+				}
+			}
+		}
+	}
+}
+
+func TestADeadlineOrACancelKeepsWhatWasFound(t *testing.T) {
+	m, _ := generate.Model("mixed", map[string]string{"size": "200"})
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	r, err := Solve(ctx, m, Options{Method: "padme", Progress: func(p Progress) {
+		if p.Found >= 5 && len(p.Result().Frontier) > 0 {
+			cancel()
+		}
+	}})
+	if err != nil || r.Status != Stopped || len(points(r)) < 5 || soundnessFault(m, r) != nil {
+		t.Errorf("after a cancel: %v, %v", r.Summary(), err)
+	}
+	past, release := context.WithDeadline(t.Context(), time.Now())
+	defer release()
+	if r, _ := Solve(past, m, Options{}); r.Summary() != "Stopped: 0 points; the time limit was reached" {
+		t.Errorf("after the deadline: %s", r.Summary())
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	m := parse(t, splitSegment)
+	for want, options := range map[string]Options{
+		`"parametric" needs continuous variables, but "p" is an integer; use "auto", "padme", "triangle-splitting"`: {Method: "parametric"},
+		`"epsilon" needs an objective that moves in steps, but both have continuous variables, such as "y"; use `:   {Method: "epsilon"},
+		`there is no method "padmé"; use "auto", `:                                                                  {Method: "padmé"},
+		`"padme" has no option "speed"; use "variant", "eta", "slices", "window1" or "window2"`:                     {Method: "padme", Set: map[string]string{"speed": "1"}},
+		`variant cannot be "x"; use "ideal-check", "all-cuts" or "some-cuts"`:                                       {Method: "padme", Set: map[string]string{"variant": "x"}},
+		`eta cannot be "NaN"; use a number from 0 to 2`:                                                             {Method: "padme", Set: map[string]string{"eta": "NaN"}},
+		`window1 cannot be "5"; use a range such as 10..20`:                                                         {Set: map[string]string{"window1": "5"}},
+		`window2 cannot be "5..1"; put the smaller number first`:                                                    {Set: map[string]string{"window2": "5..1"}},
+	} {
+		_, err := Solve(t.Context(), m, options)
+		if err == nil || !strings.HasPrefix(err.Error(), want) || errors.As(err, new(OptionError)) == strings.Contains(want, "needs") {
+			t.Errorf("got  %v\nwant %s", err, want)
+		}
+	}
+}
+
+func TestTheHeatingExampleTellsThePapersStory(t *testing.T) {
+	events, r, _ := traced(t, exampleModels(t)["heating.lp"], Options{Method: "padme"})
+	want := [][2]float64{{10, 100}, {15, 90}, {30, 75}, {30, 66}, {38, 58}, {51, 51.5}, {51, 51.5}, {64, 32}, {80, 20}}
+	dropped := slices.ContainsFunc(events, func(e trace.Event) bool {
+		check, ok := e.(trace.IdealChecked)
+		return ok && check.Dropped && check.Slice == 3
+	})
+	if !slices.Equal(points(r), want) || !r.Frontier[1].Points[1].Open || !dropped {
+		t.Errorf("got %v; slice 3 dropped: %v", points(r), dropped)
+	}
+}
+
+func TestEtaSkipsSliceProblemsAndSaysPartial(t *testing.T) {
+	m, _ := generate.Model("mixed", map[string]string{"size": "30"})
+	last := 1 << 30
+	for _, eta := range []string{"0", "0.4", "1.2"} {
+		r, _ := Solve(t.Context(), m, Options{Method: "padme", Set: map[string]string{"variant": "some-cuts", "eta": eta}})
+		if count := r.Stats.Details["slice_problems"]; r.Status != Partial || count >= last {
+			t.Errorf("eta %s: %s after %d slice problems", eta, r.Status, count)
+		}
+		last = r.Stats.Details["slice_problems"]
+	}
+}
+
+func TestCSVKeepsNamesAsText(t *testing.T) {
+	var m model.Model
+	x := m.Binary(`=cmd|' /c calc'!A1`)
+	m.Maximize("@SUM(1)", x.Times(1))
+	m.Minimize("a;-b", x.Times(-2.5))
+	r, _ := Solve(t.Context(), &m, Options{})
+	var table strings.Builder
+	if err := r.WriteCSV(&table); err != nil || table.String() != "piece,'@SUM(1),a;'-b,open,support,'=cmd|' /c calc'!A1\n1,1,-2.5,false,extreme,1\n" {
+		t.Errorf("got %q, %v", table.String(), err)
+	}
+}

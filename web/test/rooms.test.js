@@ -1,0 +1,136 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { editor, openExample, PHONE, pictureOf, press, settled, statusIs, stepIs, useSite } from "./harness.js";
+import { PLAN } from "./models.js";
+
+const site = useSite();
+const calm = { reducedMotion: "reduce" };
+
+async function assertAccessible(page, state) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, preload: false }));
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${state}: ${id} at ${target}`)),
+    [],
+  );
+}
+
+for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
+  test(`axe finds no violation: ${name}`, async (t) => {
+    const page = await site.visit(t, { ...calm, ...options });
+    await settled(page);
+    await page.getByText("Options", { exact: true }).click();
+    await press(page, "33");
+    await assertAccessible(page, "frontier");
+    for (const tab of ["Steps", "Statistics"]) {
+      await page.getByRole("tab", { name: tab }).click();
+      await settled(page);
+      await assertAccessible(page, tab);
+    }
+    for (const opener of ["Examples", "Export", "Help", "Share", "Present"]) {
+      await press(page, opener);
+      await settled(page);
+      await assertAccessible(page, opener);
+      await page.keyboard.press("Escape");
+    }
+    await editor(page).fill(PLAN.replace("<= 4", "4"));
+    await press(page, "Solve");
+    await page.locator("#problems .error").waitFor();
+    await assertAccessible(page, "error");
+  });
+}
+
+test("a whole visit works by keyboard", async (t) => {
+  const page = await site.visit(t, calm);
+  async function tabTo(locator) {
+    for (let presses = 0; presses < 90; presses++) {
+      if (await locator.evaluate((element) => element.matches(":focus"))) return;
+      await page.keyboard.press("Tab");
+    }
+    assert.fail(`${locator} cannot be reached`);
+  }
+  async function use(name) {
+    await tabTo(page.getByRole("button", { name }).first());
+    await page.keyboard.press("Enter");
+  }
+  await settled(page);
+  await use("Examples");
+  await use("Buying a fleet");
+  await statusIs(page, /^Complete: 7 points/);
+  await tabTo(editor(page));
+  await page.keyboard.press("Control+a");
+  await page.keyboard.insertText(PLAN.replace("<= 4", "<= 3"));
+  await page.keyboard.press("Control+Enter");
+  await statusIs(page, /^Complete: 6 points/);
+  await settled(page);
+  await use("First step");
+  await page.keyboard.press("ArrowRight");
+  await stepIs(page, "Step 2 of");
+  await use(/^14$/);
+  await page.keyboard.press("ArrowDown");
+  await page.getByRole("heading", { name: "Solution at (12, 5)" }).waitFor();
+  await use("Export");
+  const download = page.waitForEvent("download");
+  await use("Points and solutions as CSV");
+  await download;
+  await use("Share");
+  await page.getByRole("dialog").waitFor();
+});
+
+test("on a phone the picture comes first, nothing scrolls sideways, and touch works", async (t) => {
+  const page = await site.visit(t, { ...calm, ...PHONE });
+  await openExample(page, "Heating a school");
+  await statusIs(page, /^Complete: 3 segments/);
+  const whole = await pictureOf(page);
+  const top = async (selector) => (await page.locator(selector).boundingBox()).y;
+  assert.ok(
+    (await top("#picture")) < 100 && (await top("#timeline")) < 680 && (await top("#editor")) > (await top("#picture")),
+  );
+  await page.getByText("Options", { exact: true }).tap();
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  await page.evaluate(() => scrollTo(0, 0));
+  const session = await page.context().newCDPSession(page);
+  const fingers = (gap) => [
+    { x: 180 - gap, y: 250 },
+    { x: 180 + gap, y: 250 },
+  ];
+  for (const [type, touchPoints] of [
+    ["touchStart", fingers(30)],
+    ["touchMove", fingers(50)],
+    ["touchMove", fingers(90)],
+    ["touchEnd", []],
+  ]) {
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  assert.notDeepEqual(await pictureOf(page), whole);
+  await page.getByRole("button", { name: "Previous step" }).tap();
+  await stepIs(page, "Step 35 of 36");
+});
+
+test("the theme follows the system, and can be switched", async (t) => {
+  const page = await site.visit(t, { ...calm, colorScheme: "dark" });
+  const dark = await pictureOf(page);
+  await press(page, "Dark theme");
+  assert.notDeepEqual(await pictureOf(page), dark);
+  await page.reload();
+  await settled(page);
+  assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(255, 255, 255)");
+});
+
+test("without WebGL the figure renderer draws the picture, and says so", async (t) => {
+  const withoutWebGL = () => {
+    const original = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith("webgl") ? null : original.call(this, kind, ...rest);
+    };
+  };
+  const page = await site.visit(t, { ...calm, prepare: (page) => page.addInitScript(withoutWebGL) });
+  await page.getByText("This browser has no WebGL").waitFor();
+  const last = await pictureOf(page);
+  await press(page, "Previous step");
+  await page
+    .locator("#picture img")
+    .evaluate((image) => new Promise((resolve) => setTimeout(() => image.decode().then(resolve), 200)));
+  assert.notDeepEqual(await pictureOf(page), last);
+});
