@@ -95,14 +95,18 @@ func checkFit(m *method.Method, p *problem.Problem) error {
 }
 
 // listOf quotes the words and joins them with commas and "or".
-func listOf(words []string) string {
-	quoted := make([]string, len(words))
+func listOf(words []string) string { return joined(words, " or ") }
+
+// joined quotes the words and joins them with commas, but for the last two.
+func joined(words []string, lastJoint string) string {
+	var text strings.Builder
 	for i, w := range words {
-		quoted[i] = fmt.Sprintf("%q", w)
+		if i == len(words)-1 && i > 0 {
+			text.WriteString(lastJoint)
+		} else if i > 0 {
+			text.WriteString(", ")
+		}
+		fmt.Fprintf(&text, "%.80q", w)
 	}
-	last := len(quoted) - 1
-	if last == 0 {
-		return quoted[0]
-	}
-	return strings.Join(quoted[:last], ", ") + " or " + quoted[last]
+	return text.String()
 }

@@ -29,6 +29,8 @@ type Result struct {
 	Status  Status `json:"status"`
 	// Message gives the reason for any status but Complete.
 	Message string `json:"message,omitempty"`
+	// Culprits are what makes the model infeasible or unbounded, if that was found.
+	Culprits *Culprits `json:"culprits,omitempty"`
 	// Method is the one that ran, which "auto" never is.
 	Method     string       `json:"method"`
 	Objectives [2]Objective `json:"objectives"`
@@ -37,6 +39,13 @@ type Result struct {
 	// Frontier runs from the first objective's best value to its worst.
 	Frontier []Piece `json:"frontier"`
 	Stats    Stats   `json:"stats"`
+}
+
+// Culprits name parts of a model. In an infeasible one, no solution meets these constraints within
+// these variables' bounds. In an unbounded one, these variables can move together without end.
+type Culprits struct {
+	Constraints []string `json:"constraints,omitempty"`
+	Variables   []string `json:"variables,omitempty"`
 }
 
 // An Objective names one coordinate of the points.

@@ -3,7 +3,6 @@ package engine
 import (
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
@@ -73,22 +72,4 @@ func (s *session) progress() Progress {
 		Found: s.Frontier.Len(), Done: s.Progress(), Seconds: time.Since(s.started).Seconds(),
 		Result: func() *Result { return s.result(s.verified(meter.Interrupted)) },
 	}
-}
-
-// conclude words the way that a method ended.
-func (s *session) conclude(err error) (Status, string) {
-	var unbounded problem.UnboundedError
-	switch {
-	case errors.Is(err, problem.ErrInfeasible):
-		return Infeasible, err.Error()
-	case errors.As(err, &unbounded):
-		o := s.model.Objectives[unbounded.Objective]
-		way := map[model.Sense]string{model.Min: "fall", model.Max: "rise"}[o.Sense]
-		return Unbounded, fmt.Sprintf("%q can %s without end; add the constraint or bound that holds it", o.Name, way)
-	case err != nil:
-		return Stopped, err.Error()
-	case s.Shortfall != "":
-		return Partial, s.Shortfall
-	}
-	return Complete, ""
 }

@@ -19,7 +19,9 @@ type input struct {
 	objectives []string
 	master     []string
 	path       string
-	data       []byte
+	recipe     format.Recipe
+	data       []byte // the model's file; for a table, the LP made of it
+	file       *format.File
 	model      *model.Model
 }
 
@@ -36,6 +38,7 @@ func inputFlags(flags *flag.FlagSet) *input {
 		in.master = append(in.master, strings.Fields(text)...)
 		return nil
 	})
+	recipeFlags(flags, &in.recipe)
 	return in
 }
 
@@ -74,20 +77,40 @@ func (in *input) read(c console, args []string) error {
 	if in.data, err = io.ReadAll(io.LimitReader(source, format.MaxBytes+1)); err != nil {
 		return cannot("read", name, err)
 	}
-	file, err := format.Read(name, in.data)
-	if err != nil {
+	if in.recipe.Goals != nil || in.recipe.Limits != nil {
+		if err := in.applyRecipe(c, name); err != nil {
+			return err
+		}
+		name += " (as LP)"
+	}
+	if in.file, err = format.Read(name, in.data); err != nil {
 		return err
 	}
-	if in.model, err = file.Model(in.objectives...); err != nil {
+	if in.model, err = in.file.Model(in.objectives...); err != nil {
 		return err
 	}
 	if in.master != nil {
 		in.model.Master = in.master
 	}
-	for _, w := range file.Warnings {
-		fmt.Fprintln(c.err, printable(fmt.Sprintf("%s:%d:%d: warning: %s", w.File, w.Line, w.Column, w.Message)))
-	}
+	printRemarks(c, "warning", in.file.Warnings)
 	return nil
+}
+
+func (in *input) applyRecipe(c console, name string) error {
+	table, err := format.ReadTable(name, in.data)
+	if err != nil {
+		return err
+	}
+	printRemarks(c, "warning", table.Warnings)
+	text, err := table.LP(in.recipe)
+	in.data = []byte(text)
+	return err
+}
+
+func printRemarks(c console, kind string, remarks []*format.Error) {
+	for _, r := range remarks {
+		fmt.Fprintln(c.err, printable(fmt.Sprintf("%s:%d:%d: %s: %s", r.File, r.Line, r.Column, kind, r.Message)))
+	}
 }
 
 // protect refuses an output file that is the input.

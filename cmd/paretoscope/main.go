@@ -44,6 +44,7 @@ var commands = []command{
 	{"solve", "MODEL|-", "find a model's frontier", solveCommand},
 	{"methods", "[NAME]", "describe the methods and their options", methodsCommand},
 	{"generate", "[FAMILY]", "print a random model, or list the families", generateCommand},
+	{"convert", "MODEL|- [OUTPUT]", "write a model as LP, MOP or MathOptFormat", convertCommand},
 	{"bound", "MODEL|-", "print a bound set of a knapsack", boundCommand},
 	{"link", "MODEL|-", "print a link that opens the model in the page", linkCommand},
 	{"serve", "[FOLDER]", "show the built page on this machine", serveCommand},

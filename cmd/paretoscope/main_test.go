@@ -110,6 +110,33 @@ func TestAPlotIsWrittenButNeverOverTheModel(t *testing.T) {
 	}
 }
 
+func TestATableIsSolvedAndConverted(t *testing.T) {
+	const table = "Name;Value;Risk;Cost\nmill;1,5;2;7\ndam;3;4;9\n"
+	flags := []string{"--maximize", "value", "--minimize", "risk", "--limit", "cost <= 10"}
+	_, want, _ := call(t.Context(), table, append([]string{"solve", "-", "--format", "csv"}, flags...)...)
+	if want != "piece,value,risk,open,support,mill,dam\n1,3,4,false,extreme,0,1\n2,1.5,2,false,supported,1,0\n3,0,0,false,extreme,0,0\n" {
+		t.Errorf("the table gives\n%s", want)
+	}
+	for _, name := range []string{"m.lp", "m.mop", "m.mof.json"} {
+		path := filepath.Join(t.TempDir(), name)
+		call(t.Context(), table, append([]string{"convert", "-", path}, flags...)...)
+		if _, got, errs := call(t.Context(), "", "solve", path, "--format", "csv"); got != want {
+			t.Errorf("%s gives\n%s%s", name, got, errs)
+		}
+	}
+	if status, _, errs := call(t.Context(), table, "solve", "-"); status != exitFailure || !strings.Contains(errs, "(Value, Risk, Cost), as in --maximize") {
+		t.Errorf("without flags: status %d with %s", status, errs)
+	}
+}
+
+func TestAConflictIsLocated(t *testing.T) {
+	status, _, errs := call(t.Context(), strings.Replace(plan, "Bounds", " much: x >= 3.5\nBounds", 1), "solve", "-")
+	want := "<stdin>:7:2: note: constraint \"much\" is part of the conflict\n<stdin>:9:2: note: the bounds of \"x\", from 0 to 3, are part of the conflict\n"
+	if status != exitOK || errs != want {
+		t.Errorf("status %d with %s", status, errs)
+	}
+}
+
 func TestALinkHoldsTheRun(t *testing.T) {
 	_, out, _ := call(t.Context(), plan, "link", "-", "--site", "https://example.org/p/", "--method", "dichotomic", "--step", "4", "--embed")
 	address, fragment, _ := strings.Cut(strings.TrimSpace(out), "#")

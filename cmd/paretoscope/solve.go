@@ -44,6 +44,9 @@ func solveCommand(flags *flag.FlagSet) action {
 		if err := printResult(c, result, *output); err != nil {
 			return fmt.Errorf("cannot write the result: %w", err)
 		}
+		if culprits := result.Culprits; culprits != nil {
+			printRemarks(c, "note", in.file.Blame(culprits.Constraints, culprits.Variables, result.Status == engine.Infeasible))
+		}
 		if err := figure.write(); err != nil {
 			return err
 		}

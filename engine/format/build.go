@@ -12,12 +12,12 @@ import (
 type builder struct {
 	*File
 	variables map[string]model.Var
-	boundAt   map[model.Var]int // where each variable's bounds were last changed
 	terms     int
 }
 
 func newBuilder(f *File) builder {
-	return builder{File: f, variables: map[string]model.Var{}, boundAt: map[model.Var]int{}}
+	f.boundAt = map[string]int{}
+	return builder{File: f, variables: map[string]model.Var{}}
 }
 
 // variable returns the named variable. A new one is continuous and not negative.
@@ -95,10 +95,10 @@ func (b *builder) finish() error {
 	}
 	for j := range b.model.Variables {
 		v, cure := &b.model.Variables[j], "mend one of the bounds"
-		if v.Lower == 0 {
+		if v.Lower == 0 && v.Upper < 0 {
 			cure = "a variable is not negative unless it is given a lower bound, so give it one"
 		}
-		if err := check(&v.Lower, &v.Upper, "variable", v.Name, b.boundAt[model.Var(j)], cure); err != nil {
+		if err := check(&v.Lower, &v.Upper, "variable", v.Name, b.boundAt[v.Name], cure); err != nil {
 			return err
 		}
 	}

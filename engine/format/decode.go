@@ -20,7 +20,7 @@ var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\ufeff
 // compressed by gzip or not. Any error is an [*Error].
 func Decode(name string, data []byte) (string, error) {
 	fail := func(format string, args ...any) (string, error) {
-		return "", &Error{name, 1, 1, fmt.Sprintf(format, args...)}
+		return "", &Error{name, 1, 1, fmt.Sprintf(format, args...), nil}
 	}
 	if bytes.HasPrefix(data, []byte("\x1f\x8b")) && len(data) <= MaxBytes {
 		var err error

@@ -3,7 +3,9 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -19,6 +21,7 @@ type File struct {
 	name, text string
 	// Where each part of the model is first mentioned, in bytes from the start of the text.
 	variableAt, constraintAt, objectiveAt []int
+	boundAt                               map[string]int // where each variable's bounds were last changed
 }
 
 // An Error is a fault at a place in a file. Lines and columns count characters from 1.
@@ -27,13 +30,19 @@ type Error struct {
 	Line    int    `json:"line"`
 	Column  int    `json:"column"`
 	Message string `json:"message"`
+
+	cause error
 }
+
+// Unwrap returns [ErrTable] or nil.
+func (e *Error) Unwrap() error { return e.cause }
 
 func (e *Error) Error() string {
 	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Message)
 }
 
-// Read reads a model file. The name is used in messages. Any error is an [*Error].
+// Read reads a model file. The name is used in messages. Any error is an [*Error]; for a table of
+// items, which [ReadTable] reads, it wraps [ErrTable].
 func Read(name string, data []byte) (*File, error) {
 	text, err := Decode(name, data)
 	if err != nil {
@@ -43,30 +52,31 @@ func Read(name string, data []byte) (*File, error) {
 	if err := readerFor(text)(f); err != nil {
 		return nil, err
 	}
-	f.readMaster()
+	if err := f.readDirectives(); err != nil {
+		return nil, err
+	}
+	f.warnOfScale()
 	return f, nil
 }
 
-// readMaster takes the patterns from comments such as "\ @master: y* z*", which other tools ignore.
-func (f *File) readMaster() {
-	for line := range strings.Lines(f.text) {
-		comment := strings.TrimLeft(line, " \t")
-		if patterns, ok := strings.CutPrefix(strings.TrimLeft(comment, "\\* \t"), "@master:"); ok && comment[0] != '@' {
-			f.model.Master = append(f.model.Master, strings.Fields(patterns)...)
-		}
-	}
-}
-
-// readerFor tells the format from the first line that is no comment.
+// readerFor tells the format from the first line that is no comment in any of them.
 func readerFor(text string) func(*File) error {
 	for line := range strings.Lines(text) {
-		words := strings.Fields(line[:min(len(line), 200)])
-		if len(words) == 0 || words[0][0] == '*' {
+		line = strings.TrimSpace(line)
+		words := strings.Fields(strings.ToLower(line[:min(len(line), 200)]))
+		switch {
+		case len(words) == 0 || strings.ContainsAny(line[:1], `*#\`) || words[0] == "c":
 			continue
-		}
-		switch strings.ToUpper(words[0]) {
-		case "NAME", "ROWS", "OBJSENSE", "OBJSENSE:":
+		case line[0] == '{':
+			return readMOF
+		case len(words) > 1 && words[0] == "p" && words[1] == "vlp":
+			return readVLP
+		case isMPS(words[0], text):
 			return readMPS
+		case !startsLP(text) && isTable(text):
+			return refuseTable
+		case strings.Trim(words[0], "0123456789") == "":
+			return readKnapsack
 		}
 		break
 	}
@@ -108,6 +118,28 @@ func (f *File) Names() (objectives, constraints []string) {
 	return objectives, constraints
 }
 
+// Blame returns a remark at the place of each of the named constraints, and of the named variables'
+// bounds, up to a few of each. Infeasible says whether they conflict, or else run away.
+func (f *File) Blame(constraints, variables []string, infeasible bool) (remarks []*Error) {
+	for _, name := range constraints[:min(len(constraints), mostWarnings)] {
+		if i := slices.IndexFunc(f.model.Constraints, func(c model.Constraint) bool { return c.Name == name }); i >= 0 {
+			remarks = append(remarks, f.errorAt(f.constraintAt[i], "constraint %q is part of the conflict", name))
+		}
+	}
+	for _, name := range variables[:min(len(variables), mostWarnings)] {
+		j := slices.IndexFunc(f.model.Variables, func(v model.Variable) bool { return v.Name == name })
+		if j < 0 {
+			continue
+		}
+		if v := f.model.Variables[j]; infeasible {
+			remarks = append(remarks, f.errorAt(cmp.Or(f.boundAt[name], f.variableAt[j]), "the bounds of %q, from %g to %g, are part of the conflict", name, v.Lower, v.Upper))
+		} else {
+			remarks = append(remarks, f.errorAt(f.variableAt[j], "%q can run away", name))
+		}
+	}
+	return remarks
+}
+
 func (f *File) errorAt(offset int, format string, args ...any) *Error {
 	before := f.text[:offset]
 	line := before[strings.LastIndexByte(before, '\n')+1:]
@@ -116,7 +148,7 @@ func (f *File) errorAt(offset int, format string, args ...any) *Error {
 			args[i] = strings.ToValidUTF8(name[:longestQuote], "") + "…"
 		}
 	}
-	return &Error{f.name, strings.Count(before, "\n") + 1, utf8.RuneCountInString(line) + 1, fmt.Sprintf(format, args...)}
+	return &Error{f.name, strings.Count(before, "\n") + 1, utf8.RuneCountInString(line) + 1, fmt.Sprintf(format, args...), nil}
 }
 
 func (f *File) warnAt(offset int, format string, args ...any) {

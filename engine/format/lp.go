@@ -12,12 +12,14 @@ import (
 type lpReader struct {
 	builder
 	token        token // the next to be read
-	previousEnd  int   // where the token before it ends
-	pastRelation bool  // the statement's limit is being read
+	statementAt  int
+	previousEnd  int  // where the token before it ends
+	pastRelation bool // the statement's limit is being read
 	section      section
 	sense        model.Sense
 	binaries     []model.Var
-	strict       bool // a warning about < or > has been given
+	mentions     []int // of each variable
+	strict       bool  // a warning about < or > has been given
 }
 
 type section int
@@ -66,6 +68,15 @@ func spellings(s section, detail string, texts ...string) (all []heading) {
 	return all
 }
 
+// startsLP reports whether the text opens with the heading of an objective.
+func startsLP(text string) bool {
+	r := &lpReader{builder: builder{File: &File{text: text}}}
+	r.advance()
+	h, last, ok := r.heading()
+	next := r.after(last).kind
+	return ok && h.section == objectives && next != comma && next != semicolon
+}
+
 func readLP(f *File) error {
 	r := &lpReader{builder: newBuilder(f)}
 	for r.advance(); r.token.kind != endOfText; {
@@ -80,6 +91,7 @@ func readLP(f *File) error {
 	if err := r.finish(); err != nil {
 		return err
 	}
+	r.warnOfSlips()
 	r.foldConstant()
 	return nil
 }
@@ -93,6 +105,7 @@ func (r *lpReader) statement() error {
 		r.advance()
 		return nil
 	}
+	r.statementAt = r.token.from
 	switch r.section {
 	case objectives:
 		return r.objectiveStatement()

@@ -35,7 +35,7 @@ func (r *lpReader) bound(j model.Var, rel relation, at int) {
 	if rel.hasUpper {
 		v.Upper = rel.upper
 	}
-	r.boundAt[j] = at
+	r.boundAt[v.Name] = at
 }
 
 // kindOf returns the section whose variables a word such as "free" or "integer" describes.

@@ -3,6 +3,7 @@ package format
 import (
 	"math"
 	"strings"
+	"unicode"
 
 	"github.com/paretoscope/paretoscope/engine/model"
 )
@@ -48,10 +49,27 @@ func (r *lpReader) sum(rightHand bool, depth int) (sum, error) {
 		if total.constant += sign * part.constant; math.IsNaN(total.constant) {
 			return total, r.errorAt(at, "this does not come to a number; write one infinite limit at most")
 		}
-		if !r.token.isSign() || rightHand && r.token.startsLine && (total.terms == nil || r.relationInLine(r.token) != nil) {
+		if !r.token.isSign() || rightHand && r.token.startsLine && !r.continues(total) {
 			return total, nil
 		}
 	}
+}
+
+// continues reports whether the line that starts here goes on with a right-hand side. One that has a
+// relation of its own does so only if it is indented more than the statement.
+func (r *lpReader) continues(sofar sum) bool {
+	if sofar.terms == nil {
+		return false
+	}
+	indent := func(at int) int {
+		line := r.text[strings.LastIndexByte(r.text[:at], '\n')+1 : at]
+		return len(line) - len(strings.TrimLeftFunc(line, unicode.IsSpace))
+	}
+	if r.relationInLine(r.token) == nil || indent(r.token.from) > indent(r.statementAt) {
+		return true
+	}
+	r.warnAt(r.token.from, "this line is read as a new constraint; if it continues the one before, indent it more")
+	return false
 }
 
 // product reads factors such as "3 x", "3*x", "x/2" or "2 (x + y)". At most one may hold variables.
@@ -144,8 +162,10 @@ func (r *lpReader) group(depth int) (sum, error) {
 // named returns the variable with that name, if it can be one.
 func (r *lpReader) named(name string, at int) (model.Var, error) {
 	if v, known := r.variables[name]; known {
+		r.mentions[v]++
 		return v, nil
 	}
+	r.mentions = append(r.mentions, 1)
 	count := func(chars string) (n int) {
 		for _, c := range chars {
 			n += strings.Count(name, string(c))

@@ -177,7 +177,7 @@ func (r *lpReader) constraintStatement() error {
 	}
 	at := r.token.from
 	name := r.label(fmt.Sprintf("c%d", len(r.model.Constraints)+1))
-	if r.token.kind == word && r.after(r.token).kind == colon && r.is(r.token, "s1", "s2") {
+	if r.after(r.token).kind == colon && r.is(r.token, "s1", "s2") {
 		return r.errorAt(at, "SOS constraints are not supported; write them as linear constraints, with binaries where needed")
 	}
 	rel, err := r.relation(verbatim(fmt.Sprintf("constraint %.120q", name)))

@@ -19,11 +19,12 @@ type lpWriter struct {
 	column int
 }
 
-// WriteLP writes the model in LP format.
+// WriteLP writes a valid model in LP format.
 func WriteLP(w io.Writer, m *model.Model) error {
+	m, directives := withSafeNames(m, isLPName)
 	out := &lpWriter{model: m}
-	if len(m.Master) > 0 {
-		out.line(`\ @master: ` + strings.Join(m.Master, " "))
+	for _, directive := range directives {
+		out.line(`\ ` + directive)
 	}
 	for k, o := range m.Objectives {
 		out.line(map[model.Sense]string{model.Min: "Minimize", model.Max: "Maximize"}[o.Sense])
@@ -46,6 +47,16 @@ func WriteLP(w io.Writer, m *model.Model) error {
 	out.line("End\n")
 	_, err := io.WriteString(w, out.String())
 	return err
+}
+
+// isLPName reports whether a name reads back as itself, and as no keyword or number.
+func isLPName(name string) bool {
+	t := after(name, token{})
+	reserved := func(h heading) bool { return strings.EqualFold(h.words[0], name) }
+	count := func(c string) int { return strings.Count(name, c) }
+	return t.kind == word && t.from == 0 && t.to == len(name) && !strings.ContainsAny(name, " :") && name != "#" &&
+		count("(")+count("[")+count("{") == count(")")+count("]")+count("}") && !slices.ContainsFunc(headings, reserved) &&
+		!slices.Contains([]string{"inf", "infinity", "∞", "nan", "constant", "multi"}, strings.ToLower(name))
 }
 
 // inOrder reports whether a reader would meet every variable, and in the model's order.

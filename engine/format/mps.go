@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"strings"
-	"unicode"
 
 	"github.com/paretoscope/paretoscope/engine/model"
 )
@@ -35,10 +34,17 @@ type mpsRow struct {
 	contrarily bool // an objective with a negative weight
 }
 
-// A field is a word of a line, with its place.
-type field struct {
-	text string
-	at   int
+// isMPS reports whether a text with this first word is MPS, and not a table with a column "Name".
+func isMPS(first, text string) bool {
+	if first != "name" && first != "rows" && first != "objsense" {
+		return false
+	}
+	for line := range strings.Lines(text) {
+		if strings.EqualFold(strings.TrimSpace(line), "ROWS") {
+			return true
+		}
+	}
+	return !isTable(text)
 }
 
 // readMPS tries the free format and then the fixed one, and believes the one that gets further.
@@ -62,14 +68,8 @@ func readMPS(f *File) error {
 }
 
 func (r *mpsReader) read() error {
-	at := 0
-	for line := range strings.Lines(r.text) {
-		if fields := splitFields(line, at); len(fields) > 0 && line[0] != '*' {
-			if err := r.line(line, fields, at); err != nil {
-				return err
-			}
-		}
-		at += len(line)
+	if err := eachLine(r.text, r.line); err != nil {
+		return err
 	}
 	if r.section != "ENDATA" {
 		return r.errorAt(len(strings.TrimSpace(r.text)), "the file ends without ENDATA, so it may be cut short; if it is whole, add ENDATA as its last line")
@@ -84,6 +84,9 @@ var mpsRefused = map[string]string{
 }
 
 func (r *mpsReader) line(line string, fields []field, at int) error {
+	if line[0] == '*' {
+		return nil
+	}
 	word, unindented := strings.ToUpper(fields[0].text), fields[0].at == at
 	if r.section == "ENDATA" {
 		return r.errorAt(fields[0].at, "%q stands after ENDATA, where it would be ignored; move ENDATA to the last line", fields[0].text)
@@ -123,20 +126,6 @@ func (r *mpsReader) line(line string, fields []field, at int) error {
 		}
 	}
 	return r.errorAt(at, "%q is no MPS section that is known; use ROWS, COLUMNS, RHS, RANGES, BOUNDS or ENDATA", strings.TrimSpace(line))
-}
-
-// splitFields splits a line that starts at the given offset at its white space.
-func splitFields(line string, at int) (fields []field) {
-	start := -1
-	for i, c := range line + " " {
-		switch space := unicode.IsSpace(c); {
-		case !space && start < 0:
-			start = i
-		case space && start >= 0:
-			fields, start = append(fields, field{line[start:i], at + start}), -1
-		}
-	}
-	return fields
 }
 
 // fixedFields returns the fields that are not blank, or none if text stands between them.
@@ -225,7 +214,7 @@ func (r *mpsReader) assemble() error {
 func (r *mpsReader) makeUnboundedIntegersBinary() {
 	warned := false
 	for _, j := range r.marked {
-		if _, bounded := r.boundAt[j]; bounded {
+		if _, bounded := r.boundAt[r.model.Variables[j].Name]; bounded {
 			continue
 		}
 		if r.model.Variables[j].Upper = 1; !warned {

@@ -155,7 +155,7 @@ func (r *mpsReader) bound(fields []field) error {
 
 func (r *mpsReader) applyBound(kind string, j model.Var, value float64, at int) {
 	v := &r.model.Variables[j]
-	r.boundAt[j], v.Integer = at, v.Integer || kind == "BV" || kind == "LI" || kind == "UI"
+	r.boundAt[v.Name], v.Integer = at, v.Integer || kind == "BV" || kind == "LI" || kind == "UI"
 	switch kind {
 	case "UP", "UI":
 		if v.Upper = value; value < 0 && !r.hasLower[j] {

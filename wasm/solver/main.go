@@ -24,6 +24,7 @@ func main() {
 		"generate": bridge.Func(generateText),
 		"decode":   bridge.Func(decode),
 		"check":    bridge.Func(check),
+		"items":    bridge.Func(items),
 		"csv":      bridge.Func(csv),
 		"pack":     bridge.Func(func(s link.State, _ []byte) (string, error) { return link.Pack(s) }),
 		"unpack":   bridge.Func(func(fragment string, _ []byte) (link.State, error) { return link.Unpack(fragment) }),
@@ -72,6 +73,7 @@ type report struct {
 	Warnings    []*format.Error `json:"warnings,omitempty"`
 	Class       model.Class     `json:"class,omitempty"`
 	Chosen      []string        `json:"chosen,omitempty"`
+	Columns     []string        `json:"columns,omitempty"` // if the text is a table of items
 	Variables   []string        `json:"variables,omitempty"`
 	Master      []string        `json:"master,omitempty"`
 	Objectives  []string        `json:"objectives,omitempty"`
@@ -82,6 +84,13 @@ func check(s source, _ []byte) (r report, _ error) {
 	file, m, err := s.read()
 	if err != nil && !errors.As(err, &r.Error) {
 		return r, err
+	}
+	if errors.Is(err, format.ErrTable) {
+		table, err := format.ReadTable("model", []byte(s.Model))
+		if err != nil {
+			return r, placed(err)
+		}
+		return report{Columns: table.Columns, Warnings: table.Warnings}, nil
 	}
 	if file != nil {
 		r.Warnings = file.Warnings
@@ -97,6 +106,20 @@ func check(s source, _ []byte) (r report, _ error) {
 		}
 	}
 	return r, nil
+}
+
+type itemsRequest struct {
+	Table  string        `json:"table"`
+	Recipe format.Recipe `json:"recipe"`
+}
+
+func items(r itemsRequest, _ []byte) (string, error) {
+	table, err := format.ReadTable("table", []byte(r.Table))
+	if err != nil {
+		return "", placed(err)
+	}
+	text, err := table.LP(r.Recipe)
+	return text, placed(err)
 }
 
 func csv(result engine.Result, _ []byte) (string, error) {

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/engine"
+	"github.com/paretoscope/paretoscope/engine/format"
 	"github.com/paretoscope/paretoscope/engine/trace"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
@@ -30,8 +31,9 @@ type request struct {
 
 // An outcome is a result with its status line.
 type outcome struct {
-	Result  *engine.Result `json:"result"`
-	Summary string         `json:"summary"`
+	Result  *engine.Result  `json:"result"`
+	Summary string          `json:"summary"`
+	Blame   []*format.Error `json:"blame,omitempty"` // the places of the result's culprits
 }
 
 // A job is one run. Its listener is the page's: events(bytes), progress(found, done, seconds),
@@ -55,7 +57,7 @@ func (j *job) run(text string) (any, error) {
 	if err := json.Unmarshal([]byte(text), &r); err != nil {
 		return nil, err
 	}
-	_, m, err := r.read()
+	file, m, err := r.read()
 	if err != nil {
 		return nil, placed(err)
 	}
@@ -71,7 +73,11 @@ func (j *job) run(text string) (any, error) {
 		return nil, err
 	}
 	j.flush()
-	return outcome{result, result.Summary()}, nil
+	o := outcome{Result: result, Summary: result.Summary()}
+	if c := result.Culprits; c != nil {
+		o.Blame = file.Blame(c.Constraints, c.Variables, result.Status == engine.Infeasible)
+	}
+	return o, nil
 }
 
 func (j *job) record(e trace.Event) {
@@ -99,7 +105,7 @@ func (j *job) progress(p engine.Progress) {
 	if start := time.Now(); start.After(j.nextSnapshot) {
 		j.listener.Call("snapshot", bridge.Answer(func() (any, error) {
 			result := p.Result()
-			return outcome{result, result.Summary()}, nil
+			return outcome{Result: result, Summary: result.Summary()}, nil
 		}))
 		j.nextSnapshot = time.Now().Add(max(snapshotInterval, snapshotShare*time.Since(start)))
 	}

@@ -13,6 +13,13 @@ export function duration(seconds: number): string {
   return seconds < 1 ? `${decimal(1000 * seconds, 2)} ms` : `${seconds.toFixed(1)} s`;
 }
 
+/** A reader's message as a sentence, with the page's forms in place of the command's flags. */
+export function inPageWords(message: string): string {
+  return sentence(
+    message.replace(" with --objectives A,B", " in the form").replace(/, as in --maximize.*/, " in the form"),
+  );
+}
+
 /** Makes a sentence of the engine's message, or of whatever was thrown. */
 export function sentence(fault: unknown): string {
   const text = fault instanceof Error ? fault.message : String(fault);

@@ -58,7 +58,10 @@ export function useSite() {
     page.on("pageerror", (error) => faults.push(error.message));
     // Chromium itself tries an inline style when text replaces a highlighted selection.
     const expected = (text) => noisy || text.startsWith("Applying inline style");
-    page.on("console", (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()));
+    page.on(
+      "console",
+      (message) => message.type() === "error" && !expected(message.text()) && faults.push(message.text()),
+    );
     context.on(
       "request",
       (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1)/.test(request.url()) || faults.push(request.url()),
@@ -115,5 +118,7 @@ export async function settled(page) {
 /** A digest of the picture as it is on the screen. */
 export async function pictureOf(page) {
   await settled(page);
-  return createHash("sha256").update(await page.locator("#picture").screenshot()).digest("hex");
+  return createHash("sha256")
+    .update(await page.locator("#picture").screenshot())
+    .digest("hex");
 }

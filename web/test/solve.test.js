@@ -59,7 +59,7 @@ test("a bad model gets a marked error, and its text stays", async (t) => {
   const text = PLAN.replace("<= 4", "40");
   await editor(page).fill(text);
   await press(page, "Solve");
-  await statusIs(page, 'Error at line 7, column 14: constraint "high" has no <=, >= or =; add one before 40');
+  await statusIs(page, 'Error at line 7, column 14: Constraint "high" has no <=, >= or =; add one before 40');
   assert.equal(await page.locator(".cm-lintRange-error").innerText(), "40");
   assert.equal(await textOf(page), text);
   assert.deepEqual(await frontierOf(page), []);

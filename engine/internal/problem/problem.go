@@ -16,10 +16,11 @@ import (
 // A Problem has the model's variables and rows, in the model's order. Methods never change it.
 type Problem struct {
 	simplex.LP
-	Integer  []bool
-	Integers []int // the integer variables' numbers
-	Names    []string
-	RowNames []string
+	Integer   []bool
+	Integers  []int // the integer variables' numbers
+	Names     []string
+	RowNames  []string
+	Tightened []bool // the row's limits were rounded to what whole numbers can reach
 	// Stated holds the rows of a model with two variables before they were rounded, for its picture.
 	Stated []simplex.Row
 	Axes   frontier.Axes
@@ -46,9 +47,13 @@ func New(m *model.Model) *Problem {
 		if len(m.Variables) == 2 {
 			p.Stated = append(p.Stated, simplex.Row{Index: row.Index, Value: slices.Clone(row.Value), Lower: c.Lower, Upper: c.Upper})
 		}
+		tightened := false
 		if numerator, denominator, whole := p.makeWhole(row); whole {
-			row.Lower, row.Upper = roundInward(c.Lower*denominator/numerator, c.Upper*denominator/numerator)
+			lower, upper := c.Lower*denominator/numerator, c.Upper*denominator/numerator
+			row.Lower, row.Upper = roundInward(lower, upper)
+			tightened = row.Lower > lower+1e-6 || row.Upper < upper-1e-6
 		}
+		p.Tightened = append(p.Tightened, tightened)
 		p.Rows, p.RowNames = append(p.Rows, row), append(p.RowNames, c.Name)
 	}
 	for k, o := range m.Objectives {

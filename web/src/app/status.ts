@@ -1,7 +1,7 @@
 // The status line, the progress of a run, and the buttons that start and stop one.
 import { byId } from "../dom";
 import type { Run } from "../solver/run";
-import { counted, duration, sentence } from "../text";
+import { counted, duration, inPageWords, sentence } from "../text";
 
 const [status, progress] = [byId("status", HTMLElement), byId("progress", HTMLElement)];
 
@@ -26,6 +26,9 @@ export function showStatus(run: Run): void {
   if (running) say("Solving…", "running");
   else if (outcome) say(outcome.summary, outcome.result.status);
   else if (run.stopped) say("Stopped: 0 points; the run was interrupted", "stopped");
-  else if (fault?.line) say(`Error at line ${fault.line}, column ${fault.column}: ${fault.message}`, "error");
+  else if (fault?.message.startsWith("this is a table of items"))
+    say("Waiting: choose the table's objectives and limits", "partial");
+  else if (fault?.line)
+    say(`Error at line ${fault.line}, column ${fault.column}: ${inPageWords(fault.message)}`, "error");
   else say(`Error: ${sentence(fault?.message)}`, "error");
 }

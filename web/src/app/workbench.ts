@@ -1,5 +1,6 @@
 import { byId, onClick } from "../dom";
 import { Editor } from "../model/editor";
+import { ItemsForm } from "../model/items";
 import { ObjectivePicker } from "../model/objectives";
 import { OptionsForm } from "../model/options";
 import { showProblems } from "../model/problems";
@@ -32,6 +33,7 @@ export class Workbench {
     this.#changed();
     this.solve();
   });
+  readonly #items: ItemsForm;
   readonly #solver: Solver;
   /** None in an embedded page, which must not touch the visitor's own work. */
   readonly #drafts: Drafts | undefined;
@@ -47,7 +49,12 @@ export class Workbench {
       this.#changed();
     };
     this.#editor = new Editor(byId("editor", HTMLElement), { edited });
-    byId("helpers", HTMLElement).append(this.#picker.element);
+    this.#items = new ItemsForm(
+      solver,
+      () => this.#editor.text,
+      (model) => this.open({ model }, "own"),
+    );
+    byId("helpers", HTMLElement).append(this.#picker.element, this.#items.element);
     onClick("solve", () => this.solve());
     onClick("stop", () => this.showing.value?.run.stop());
     addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && this.solve());
@@ -106,9 +113,10 @@ export class Workbench {
     const run = new Run(this.#solver, this.request);
     byId("stale", HTMLElement).hidden = true;
     this.showing.set({ run, start });
-    run.state.watch(({ fault, running, progress }) => {
+    run.state.watch(({ fault, running, progress, outcome }) => {
       if (run !== this.showing.value?.run) return;
       showStatus(run);
+      if (outcome?.blame) this.#showProblems();
       if (!running || progress) this.#editor.upgrade();
       if (fault?.line && this.upToDate)
         this.#editor.goTo({ line: fault.line, column: fault.column ?? 1, message: "" }, false);
@@ -125,6 +133,11 @@ export class Workbench {
       this.#save();
       this.#check();
     }, PAUSE);
+  }
+
+  #showProblems(): void {
+    const blame = this.upToDate ? this.showing.value?.run.state.value.outcome?.blame : undefined;
+    showProblems(this.#editor, this.report.value, blame);
   }
 
   #save(): void {
@@ -146,9 +159,10 @@ export class Workbench {
       if (!this.form.loaded) this.form.offer(await this.#solver.call("methods", null));
       const report = await this.#solver.call("check", request);
       if (mine !== this.#checks || request.model !== this.#editor.text) return;
-      showProblems(this.#editor, request.model.trim() ? report : {});
       this.#picker.show(report);
-      this.report.set(report);
+      this.#items.show(report);
+      this.report.set(request.model.trim() ? report : {});
+      this.#showProblems();
       if (report.class && report.chosen) this.form.describeModel(report.class, report.chosen);
     } catch {
       // The solver is lost, which the status line reports as soon as it matters.

@@ -3,7 +3,7 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Remark } from "../solver/types";
-import { sentence } from "../text";
+import { inPageWords } from "../text";
 import type { EditorListener, TextSurface } from "./editor";
 import { modelLanguage } from "./language";
 
@@ -71,7 +71,7 @@ export class CodeEditor implements TextSurface {
   mark(errors: Remark[], warnings: Remark[]): void {
     const diagnostic =
       (severity: Diagnostic["severity"]) =>
-      (remark: Remark): Diagnostic => ({ ...this.#rangeOf(remark), severity, message: sentence(remark.message) });
+      (remark: Remark): Diagnostic => ({ ...this.#rangeOf(remark), severity, message: inPageWords(remark.message) });
     const all = [...errors.map(diagnostic("error")), ...warnings.map(diagnostic("warning"))];
     this.#view.dispatch(setDiagnostics(this.#view.state, all));
   }

@@ -58,7 +58,10 @@ export class Solver {
     if (!this.#worker) {
       this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
       this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
-      this.#worker.onerror = () => this.#lose("the solver crashed or could not be loaded", () => true);
+      this.#worker.onerror = (event) => {
+        event.preventDefault();
+        this.#lose("the solver crashed, or could not be started", () => true);
+      };
     }
     this.#worker.postMessage(message);
   }

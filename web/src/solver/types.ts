@@ -49,6 +49,8 @@ export interface Outcome {
   result: Result;
   /** The status line. */
   summary: string;
+  /** The places of what makes the model infeasible or unbounded. */
+  blame?: Remark[];
 }
 
 export interface Progress {
@@ -95,10 +97,18 @@ export interface Report {
   warnings?: Remark[];
   class?: string;
   chosen?: string[];
+  /** If the text is a table of items, its columns of numbers. */
+  columns?: string[];
   variables?: string[];
   master?: string[];
   objectives?: string[];
   constraints?: string[];
+}
+
+export interface Recipe {
+  goals: { column: string; sense: string }[];
+  limits: { column: string; relation: string; value: number }[];
+  decimal: string;
 }
 
 export interface LinkState extends Request {
@@ -120,6 +130,7 @@ export interface Calls {
   generate: [{ family: string; set: Settings }, string];
   decode: [null, string];
   check: [Request, Report];
+  items: [{ table: string; recipe: Recipe }, string];
   csv: [Result, string];
   pack: [LinkState, string];
   unpack: [string, LinkState];

@@ -1,0 +1,78 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/engine/internal/diagnose"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/model"
+)
+
+// mostNamed is how many names of one kind a message lists.
+const mostNamed = 6
+
+// conclude words the way that a method ended.
+func (s *session) conclude(r *Result, outcome error) {
+	var unbounded problem.UnboundedError
+	switch {
+	case errors.Is(outcome, problem.ErrInfeasible):
+		s.explainInfeasible(r)
+	case errors.As(outcome, &unbounded):
+		s.explainUnbounded(r, unbounded.Objective)
+	case outcome != nil:
+		r.Status, r.Message = Stopped, outcome.Error()
+	case s.Shortfall != "":
+		r.Status, r.Message = Partial, s.Shortfall
+	default:
+		r.Status = Complete
+	}
+}
+
+func (s *session) explainInfeasible(r *Result) {
+	r.Status, r.Message = Infeasible, problem.ErrInfeasible.Error()
+	c := diagnose.Infeasible(s.whole, s.Meter)
+	if c.Rows == nil && c.Bounds == nil {
+		return
+	}
+	r.Culprits = &Culprits{Constraints: pick(s.whole.RowNames, c.Rows), Variables: pick(s.Names, c.Bounds)}
+	var parts []string
+	if c.Rows != nil {
+		parts = append(parts, some(r.Culprits.Constraints))
+	}
+	if c.Bounds != nil {
+		parts = append(parts, "the bounds of "+some(r.Culprits.Variables))
+	}
+	solution := "no solution"
+	if c.Whole {
+		solution = "no solution in whole numbers"
+	}
+	r.Message = fmt.Sprintf("%s meets %s; relax one of these", solution, strings.Join(parts, " together with "))
+}
+
+func (s *session) explainUnbounded(r *Result, k int) {
+	o := s.model.Objectives[k]
+	way := map[model.Sense]string{model.Min: "fall", model.Max: "rise"}[o.Sense]
+	r.Status, r.Message = Unbounded, fmt.Sprintf("%q can %s without end", o.Name, way)
+	if names := pick(s.Names, diagnose.Runaway(s.Problem, k, s.Meter)); names != nil {
+		r.Culprits = &Culprits{Variables: names}
+		r.Message += ", because nothing holds " + some(names)
+	}
+	r.Message += "; add the missing constraint or bound"
+}
+
+func pick(names []string, numbers []int) (picked []string) {
+	for _, n := range numbers {
+		picked = append(picked, names[n])
+	}
+	return picked
+}
+
+// some lists the first few names.
+func some(names []string) string {
+	if len(names) > mostNamed {
+		return fmt.Sprintf("%s and %d more", joined(names[:mostNamed], ", "), len(names)-mostNamed)
+	}
+	return joined(names, " and ")
+}

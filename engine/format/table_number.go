@@ -1,0 +1,113 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// A figure is a cell's number with its separators still in it, such as "1.234,5".
+type figure struct {
+	digits   string
+	negative bool
+	exponent string
+}
+
+// figureOf takes the sign, currency, percent sign and spacing from a cell, if a number is left.
+func figureOf(cell string) (figure, bool) {
+	var f figure
+	if len(cell) > 60 {
+		return f, false
+	}
+	cell = strings.Map(func(c rune) rune {
+		switch {
+		case unicode.IsSpace(c) || unicode.Is(unicode.Sc, c) || strings.ContainsRune("'’%", c):
+			return -1
+		case c == '−' || c == '–':
+			return '-'
+		}
+		return c
+	}, cell)
+	for _, code := range []string{"EUR", "USD", "GBP", "CHF", "kr", "zł"} {
+		cell = strings.TrimSuffix(strings.TrimPrefix(cell, code), code)
+	}
+	if inner, ok := strings.CutPrefix(cell, "("); ok && strings.HasSuffix(cell, ")") {
+		cell = "-" + inner[:len(inner)-1] // as accountants write a loss
+	}
+	cell, f.negative = strings.CutPrefix(strings.TrimPrefix(cell, "+"), "-")
+	f.digits = cell
+	if at := strings.IndexAny(cell, "eE"); at > 0 {
+		f.digits, f.exponent = cell[:at], cell[at:]
+		if _, err := strconv.Atoi(cell[at+1:]); err != nil {
+			return f, false
+		}
+	}
+	_, asPoint := f.plain('.')
+	_, asComma := f.plain(',')
+	return f, asPoint || asComma
+}
+
+// plain returns the figure as Go writes numbers, if it is well formed under the given decimal mark.
+func (f figure) plain(mark rune) (string, bool) {
+	whole, fraction, _ := strings.Cut(f.digits, string(mark))
+	groups := strings.Split(whole, string('.'+','-mark))
+	odd := func(group string) bool { return len(group) != 3 }
+	if len(groups) > 1 && (len(groups[0]) > 3 || strings.TrimLeft(groups[0], "0") == "" || slices.ContainsFunc(groups[1:], odd) || f.exponent != "") {
+		return "", false
+	}
+	whole = strings.Join(groups, "")
+	if digits := whole + fraction; digits == "" || strings.Trim(digits, "0123456789") != "" {
+		return "", false
+	}
+	if f.negative {
+		whole = "-" + whole
+	}
+	return whole + "." + fraction + "0" + f.exponent, true
+}
+
+// decimalMark returns the mark that the table's own numbers prove, or 0 if they fit both.
+// A table with commas between its cells has points in its numbers, unless it proves otherwise.
+func (t *Table) decimalMark() rune {
+	for _, row := range t.rows {
+		for _, k := range t.numeric {
+			if k >= len(row) {
+				continue
+			}
+			f, ok := figureOf(row[k].text)
+			_, asPoint := f.plain('.')
+			if _, asComma := f.plain(','); ok && asPoint != asComma {
+				return map[bool]rune{true: '.', false: ','}[asPoint]
+			}
+		}
+	}
+	if t.separator == ',' {
+		return '.'
+	}
+	return 0
+}
+
+// value reads a cell of a chosen column.
+func (t *Table) value(row []field, k int, mark rune) (float64, error) {
+	if k >= len(row) || row[k].text == "" {
+		return 0, t.file.errorAt(row[min(k, len(row)-1)].at, "this row has no %q; fill it in, with 0 for none, or remove the row", t.header[k].text)
+	}
+	cell := row[k]
+	f, ok := figureOf(cell.text)
+	if !ok {
+		return 0, t.file.errorAt(cell.at, "%q in the column %q is not a number; mend it, or remove the row", cell.text, t.header[k].text)
+	}
+	if mark == 0 && strings.ContainsAny(f.digits, ".,") {
+		return 0, t.file.errorAt(cell.at, "%q could be about one or about a thousand; say which mark is the decimal one, with --decimal point or --decimal comma", cell.text)
+	}
+	text, ok := f.plain(max(mark, ','))
+	if !ok {
+		return 0, t.file.errorAt(cell.at, "%q does not fit the decimal mark %q of the other numbers; write them all alike", cell.text, mark)
+	}
+	b := builder{File: t.file}
+	v, err := b.number(text, cell.at)
+	if err == nil && asBound(v) != v {
+		err = t.file.errorAt(cell.at, "%q is so large that it counts as infinite; use larger units", cell.text)
+	}
+	return v, err
+}
