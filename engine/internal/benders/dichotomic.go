@@ -1,0 +1,47 @@
+package benders
+
+import (
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/internal/weighted"
+)
+
+// solveByDichotomy is the paper's dichotomic Benders algorithm: a dichotomic search in which every
+// weighted sum is solved by Benders decomposition.
+func solveByDichotomy(r *method.Run) error {
+	d, err := decompose(r)
+	defer d.stats.finish()
+	if err != nil {
+		return err
+	}
+	keep := r.Settings["cuts"] == "keep"
+	nextWeights := func() {
+		if d.stats.add(weightedSums, 1); !keep {
+			d.master.forget()
+		}
+	}
+	ends, err := r.Frame(0, func(k int) (frontier.Vertex, error) {
+		nextWeights()
+		return d.end(k)
+	})
+	if err != nil {
+		return err
+	}
+	d.stats.started()
+	r.CloseFrame()
+	search := weighted.Dichotomy{Run: r, Minimize: func(left, right frontier.Vertex) (frontier.Vertex, bool, error) {
+		nextWeights()
+		p, f, err := d.minimize(d.scaledWeights(frontier.Normal(left.Z, right.Z)))
+		if err != nil {
+			_, err = method.Certain(p, err)
+			return frontier.Vertex{}, false, err
+		}
+		v := d.vertex(p, f)
+		return v, straightness(r).Below(v.Z, left.Z, right.Z), nil
+	}}
+	chain, err := search.Between(ends[0], ends[1])
+	if err == nil {
+		d.filterExtreme(chain)
+	}
+	return err
+}
