@@ -236,7 +236,7 @@ func TestAFailedSolveStopsBenders(t *testing.T) {
 			calls := 0
 			r, err := solve(raithExample(), options, &meter.Meter{Fault: func() error {
 				if calls++; calls == allowed+1 {
-					return meter.Numerical
+					return meter.Interrupted
 				}
 				return nil
 			}})

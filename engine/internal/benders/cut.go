@@ -21,9 +21,8 @@ const (
 	widestGap = 1e-8
 	// worstSign is how far a multiplier may have the wrong sign before it proves nothing.
 	worstSign = 1e-6
-	// loosest is how many times the simplex's tolerance may be widened, when master and subproblem
-	// disagree about a point on the very edge of feasibility.
-	loosest = 256
+	// leastFall is how steeply a cost must fall along a ray for the model to be called unbounded.
+	leastFall = 1e-7
 )
 
 // A proposal is the master's point, or a ray along which the master improves without end.
@@ -126,7 +125,7 @@ func (c *cutter) cut(pi []float64, w frontier.Point) (*cut, error) {
 			return nil, meter.Numerical
 		}
 	}
-	return c.assemble(w, limit.value, scale), nil
+	return c.assemble(w, limit.cleaned(), scale), nil
 }
 
 // assemble makes the row. A feasibility cut has no natural size, so its largest coefficient becomes 1.

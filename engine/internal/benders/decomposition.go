@@ -63,7 +63,8 @@ func (d *decomposition) minimize(w frontier.Point) (proposal, finding, error) {
 		if err != nil {
 			return p, finding{}, err
 		}
-		f, err := d.subproblemFor(p).minimize(p, w)
+		sub := d.subproblemFor(p)
+		f, err := sub.persist(func() (finding, error) { return sub.minimize(p, w) })
 		if err == nil {
 			err = d.learn(f)
 		}
@@ -122,7 +123,8 @@ func (d *decomposition) start(k int) (proposal, finding, error) {
 
 // explore sweeps the subproblem at p, and gives the master the cuts that it yields.
 func (d *decomposition) explore(p proposal) (finding, error) {
-	f, err := d.subproblemFor(p).explore(p, d.weighted)
+	sub := d.subproblemFor(p)
+	f, err := sub.persist(func() (finding, error) { return sub.explore(p, d.weighted) })
 	if err != nil {
 		return f, err
 	}
@@ -151,7 +153,7 @@ func (d *decomposition) learn(f finding) error {
 // accept judges a proposal that no cut removes. If it is a ray, the model itself improves along it
 // without end, for the weights w.
 func (d *decomposition) accept(p proposal, f finding, w frontier.Point) error {
-	falls := func(theta frontier.Point) bool { return p.z.Dot(w)-p.theta().Dot(w)+theta.Dot(w) < -leastViolation }
+	falls := func(theta frontier.Point) bool { return p.z.Dot(w)-p.theta().Dot(w)+theta.Dot(w) < -leastFall }
 	switch {
 	case p.ray && slices.ContainsFunc(f.chain, falls):
 		return unboundedAt(w)

@@ -23,6 +23,7 @@
 //	master.go      the master's solves and pivots       dichotomic.go     section 4.8
 //	pool.go        which cuts the master holds          narrate.go        events
 //	subproblem.go  Algorithm 2                          statistics.go     Tables 1 to 3
+//	approach.go    the x behind a confirmed θ           methods.go        the registry's entries
 //
 // Everything but the vertices and events that leave the package is in the units of the scaled model.
 package benders

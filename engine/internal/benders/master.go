@@ -7,8 +7,12 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 )
 
-// tie is the weight below which an objective only breaks the other's ties.
-const tie = 1e-9
+const (
+	// tie is the weight below which an objective only breaks the other's ties.
+	tie = 1e-9
+	// loosest is how many times the simplex's tolerance is widened before the master is called infeasible.
+	loosest = 256
+)
 
 // A master is the master problem (18), with the cuts found so far.
 type master struct {
@@ -154,7 +158,7 @@ func (m *master) point() proposal {
 
 func (m *master) ray(w frontier.Point) (proposal, error) {
 	p := proposal{values: make([]float64, len(m.y)+2), ray: true}
-	if !m.lp.Ray(w, p.values) {
+	if m.lp.Ray(w, p.values) < 0 {
 		return p, meter.Numerical
 	}
 	divide(p.values, largest(p.values))

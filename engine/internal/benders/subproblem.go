@@ -1,6 +1,7 @@
 package benders
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -15,9 +16,11 @@ type subproblem struct {
 	*cutter
 	meter *meter.Meter
 	lp    *simplex.Solver
+	rays  bool            // it answers rays, and not points
 	known func(*cut) bool // whether the master has a cut already
 
 	first     simplex.Basis // where the last sweep began, if the basis has moved on since
+	bounded   bool          // the solver has the bounds of x as they should be
 	pi, other []float64
 }
 
@@ -33,22 +36,21 @@ type finding struct {
 
 // newSubproblem returns the subproblem that answers points, or else the one that answers rays.
 func newSubproblem(s *split, rays bool, known func(*cut) bool, m *meter.Meter) *subproblem {
-	sub := &subproblem{cutter: newCutter(s), meter: m, lp: simplex.New(s.sub, m), known: known}
-	sub.pi, sub.other = make([]float64, len(s.links)), make([]float64, len(s.links))
-	if rays {
-		for j := range s.x {
-			sub.lp.SetBounds(j, receded(s.sub.Lower[j]), receded(s.sub.Upper[j]))
-		}
+	return &subproblem{
+		cutter: newCutter(s), meter: m, lp: simplex.New(s.sub, m), rays: rays, known: known,
+		pi: make([]float64, len(s.links)), other: make([]float64, len(s.links)),
 	}
-	return sub
 }
 
-// receded is a limit as it looks from infinitely far away.
-func receded(limit float64) float64 {
-	if math.IsInf(limit, 0) {
-		return limit
+// persist asks a question again from a cold start if rounding spoils the answer. A long line of warm
+// starts can end in a basis that is all but singular.
+func (s *subproblem) persist(ask func() (finding, error)) (finding, error) {
+	f, err := ask()
+	if errors.Is(err, meter.Numerical) {
+		s.lp, s.first, s.bounded = simplex.New(s.sub, s.meter), nil, false
+		return ask()
 	}
-	return 0
+	return f, err
 }
 
 // minimize answers a proposal for one weighted sum, as single-objective Benders decomposition does.
@@ -82,7 +84,7 @@ func (s *subproblem) explore(p proposal, weighted bool) (f finding, err error) {
 		switch pivot, status, err = s.lp.PivotToward(1); {
 		case err != nil:
 		case status == simplex.Unbounded:
-			err = problem.UnboundedError{Objective: 1}
+			err = s.judgeRay(frontier.Unit(1))
 		case status == simplex.Optimal:
 			f.x, f.gap = nearest.best, nearest.gap
 			return f, s.offer(&f, p, frontier.Unit(1))
@@ -99,23 +101,18 @@ func (s *subproblem) explore(p proposal, weighted bool) (f finding, err error) {
 	return f, err
 }
 
+// leeway is how far the rows' limits may give, in turn, as a share of their size. The master's points
+// lie on its feasibility cuts, so rounding puts many just outside. A cut that the master has already,
+// or cannot tell from its point, would not move it.
+var leeway = [...]float64{0, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8}
+
 // solve fixes y and minimises a weighted sum. If that is infeasible, it returns the feasibility cut.
 func (s *subproblem) solve(p proposal, w frontier.Point) ([]*cut, error) {
-	for i, link := range s.links {
-		lower, upper, used := link.Lower, link.Upper, link.Activity(p.values)
-		if p.ray {
-			lower, upper = receded(lower), receded(upper)
-		}
-		s.lp.SetRowBounds(i, lower-used, upper-used)
-	}
 	s.lp.SetWeights(w)
-	// A cut that the master has, or cannot tell from its point, means that y is feasible but for rounding.
-	for factor := 1.0; factor <= loosest; factor *= 4 {
-		switch status, err := s.lp.SolveLoosely(factor); {
-		case err != nil || status == simplex.Optimal:
+	for _, give := range leeway {
+		s.fix(p, give)
+		if status, err := s.optimum(w); err != nil || status == simplex.Optimal {
 			return nil, err
-		case status == simplex.Unbounded:
-			return nil, unboundedAt(w)
 		}
 		s.lp.FarkasRay(s.pi)
 		c, err := s.cut(s.pi, frontier.Point{})
@@ -127,6 +124,65 @@ func (s *subproblem) solve(p proposal, w frontier.Point) ([]*cut, error) {
 		}
 	}
 	return nil, meter.Numerical
+}
+
+// fix moves y's part of each row into its limits.
+func (s *subproblem) fix(p proposal, give float64) {
+	for j := 0; j < len(s.x) && !s.bounded; j++ {
+		s.lp.SetBounds(j, s.seen(s.sub.Lower[j]), s.seen(s.sub.Upper[j]))
+	}
+	s.bounded = true
+	for i, link := range s.links {
+		used := link.Activity(p.values)
+		room := give * (1 + math.Abs(used))
+		s.lp.SetRowBounds(i, s.seen(link.Lower)-used-room, s.seen(link.Upper)-used+room)
+	}
+}
+
+// seen is a limit as this subproblem sees it. From far out on a ray, every finite one looks like zero.
+func (s *subproblem) seen(limit float64) float64 {
+	if s.rays && !math.IsInf(limit, 0) {
+		return 0
+	}
+	return limit
+}
+
+// optimum solves until the verdict is optimal or infeasible.
+func (s *subproblem) optimum(w frontier.Point) (simplex.Status, error) {
+	for {
+		status, err := s.lp.Solve()
+		if status != simplex.Unbounded {
+			return status, err
+		}
+		if err := s.judgeRay(w); err != nil {
+			return 0, err
+		}
+	}
+}
+
+// judgeRay checks the simplex's claim that the weighted sum falls without end. Under large duals, a ray
+// that costs nothing can seem to. Then its variable is held where it is, and the solve can go on.
+func (s *subproblem) judgeRay(w frontier.Point) error {
+	direction := make([]float64, len(s.x))
+	entering := s.lp.Ray(w, direction)
+	if entering < 0 {
+		return meter.Numerical
+	}
+	divide(direction, largest(direction))
+	var cost sum
+	for j, d := range direction {
+		cost.add(d * (w[0]*s.sub.Costs[0][j] + w[1]*s.sub.Costs[1][j]))
+	}
+	switch {
+	case cost.value < -leastFall*(1+cost.size):
+		return unboundedAt(w)
+	case cost.value < -widestGap:
+		return meter.Numerical
+	}
+	at := s.lp.Value(entering)
+	s.lp.SetBounds(entering, at, at)
+	s.bounded = false
+	return nil
 }
 
 // unboundedAt is the verdict on a weighted sum without a best. It can only be true of a single
@@ -162,41 +218,4 @@ func (s *subproblem) offer(f *finding, p proposal, w frontier.Point) error {
 		f.cuts = append(f.cuts, c)
 	}
 	return s.meter.Spend(len(s.unit) + len(s.pi))
-}
-
-// An approach follows a sweep, and keeps the solution whose point comes nearest to covering a target.
-// It may lie inside an edge.
-type approach struct {
-	target, at    frontier.Point
-	x, last, best []float64
-	gap           float64
-}
-
-func newApproach(target frontier.Point, variables int) *approach {
-	values := func() []float64 { return make([]float64, variables) }
-	return &approach{target: target, x: values(), last: values(), best: values(), gap: math.Inf(1)}
-}
-
-// visit takes in the solver's current vertex and the edge that led to it, and returns its point.
-func (a *approach) visit(lp *simplex.Solver) frontier.Point {
-	from, started := a.at, !math.IsInf(a.gap, 1)
-	a.x, a.last, a.at = a.last, a.x, lp.Point()
-	lp.Values(a.x)
-	excess := func(z frontier.Point) float64 { return max(z[0]-a.target[0], z[1]-a.target[1]) }
-	if gap := excess(a.at); gap < a.gap {
-		a.gap = gap
-		copy(a.best, a.x)
-	}
-	// Along an edge one excess grows and the other shrinks, so the best place is where they are equal.
-	lead := func(z frontier.Point) float64 { return z[0] - a.target[0] - (z[1] - a.target[1]) }
-	if started && lead(from) < 0 && lead(a.at) > 0 {
-		t := lead(from) / (lead(from) - lead(a.at))
-		if gap := excess(from.Toward(a.at, t)); gap < a.gap-leastViolation*(1+largest(a.target[:])) {
-			a.gap = gap
-			for j, v := range a.last {
-				a.best[j] = v + t*(a.x[j]-v)
-			}
-		}
-	}
-	return a.at
 }

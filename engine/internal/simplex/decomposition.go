@@ -39,9 +39,9 @@ func (s *Solver) SolveLoosely(factor float64) (Status, error) {
 }
 
 // Ray fills direction, after a solve or a pivot that ended [Unbounded], with an endless edge from the
-// current basis along which the weighted cost falls. It leaves those weights set, and reports whether
-// there is such an edge.
-func (s *Solver) Ray(weights [2]float64, direction []float64) bool {
+// current basis along which the weighted cost falls. It leaves those weights set, and returns the
+// variable that enters along the edge, or -1 if there is none.
+func (s *Solver) Ray(weights [2]float64, direction []float64) (entering int) {
 	s.SetWeights(weights)
 	s.computeDuals()
 	for _, q := range s.movable {
@@ -61,7 +61,7 @@ func (s *Solver) Ray(weights [2]float64, direction []float64) bool {
 				direction[j] = -way * s.column[i] * s.unit[j]
 			}
 		}
-		return true
+		return int(q)
 	}
-	return false
+	return -1
 }

@@ -1,3 +1,12 @@
+// Benders decomposition's parts of the page.
+import { showCuts } from "./benders-cuts";
+import { offerMasterPicker } from "./benders-master";
 import type { Page } from "./page";
 
-export function offerBenders(_page: Page): void {}
+const decomposes = (method: string | undefined) => !!method?.startsWith("benders");
+
+export function offerBenders({ bench, story, replay }: Page): void {
+  offerMasterPicker(bench, () => decomposes(bench.form.method));
+  const cuts = showCuts(story, replay);
+  bench.showing.watch((showing) => cuts.offer(decomposes(showing?.run.request.method)));
+}
