@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -83,8 +84,8 @@ func TestBendersCutsOffTheFalseCornerOfExample1AtFourSeventeenths(t *testing.T) 
 	if !closePoints(visited, raithCorners[1], [2]float64{-2.0 / 3, -18.0 / 5}, raithCorners[2], raithCorners[3]) {
 		t.Errorf("the master proposed %v, unlike Appendix B", visited)
 	}
-	cutOff := eventsOfKind[trace.CutOff](events)
-	cut := cutOff[len(cutOff)-1].Cuts.Listed[0]
+	cuts := cutsOf(events)
+	cut := cuts[len(cuts)-1]
 	total := cut.Weights[0] + cut.Weights[1]
 	got := append([]float64{cut.Weights[0], cut.Weights[1], cut.Limit}, cut.Terms.Values...)
 	for i, seventeenths := range []float64{4, 13, -25, -20, -15, -30} {
@@ -186,6 +187,73 @@ func TestBendersAgreesWithParametricOnRandomSplits(t *testing.T) {
 	}
 }
 
+// cutFault minimises the left side of a cut over the whole model, with each θ replaced by what it stands for.
+func cutFault(t *testing.T, m *model.Model, master []string, cut trace.BendersCut) error {
+	var side []model.Term
+	for k, o := range m.Objectives {
+		sign := map[model.Sense]float64{model.Min: 1, model.Max: -1}[o.Sense]
+		for _, term := range o.Terms {
+			if !slices.Contains(master, m.Variables[term.Var].Name) {
+				side = append(side, term.Var.Times(sign*cut.Weights[k]*term.Coefficient))
+			}
+		}
+	}
+	for i, name := range cut.Terms.Names {
+		j := slices.IndexFunc(m.Variables, func(v model.Variable) bool { return v.Name == name })
+		side = append(side, model.Var(j).Times(cut.Terms.Values[i]))
+	}
+	whole := &model.Model{Variables: m.Variables, Constraints: m.Constraints}
+	whole.Minimize("side", side...)
+	whole.Minimize("nothing")
+	r, err := Solve(t.Context(), whole, Options{Method: "parametric"})
+	if err == nil && (r.Status != Complete || points(r)[0][0] < cut.Limit-1e-7) {
+		err = fmt.Errorf("%+v does not hold: %s, %v", cut, r.Summary(), points(r))
+	}
+	return err
+}
+
+func TestEveryBendersCutIsValid(t *testing.T) {
+	var feasibility, weighted int
+	for seed := range *trials {
+		m := randomlySplit(rand.New(rand.NewPCG(uint64(seed), 17)))
+		r, events := solveTraced(t, m, []Options{bendersWalk, bendersKeep}[seed%2])
+		if r.Status == Infeasible {
+			continue
+		}
+		master := m.Master
+		if master == nil {
+			master = eventsOfKind[trace.Decomposed](events)[0].Master
+		}
+		for _, cut := range cutsOf(events) {
+			if err := cutFault(t, m, master, cut); err != nil {
+				t.Errorf("seed %d: %v", seed, err)
+			}
+			if cut.Weights == (trace.Point{}) {
+				feasibility++
+			} else if cut.Weights[0]*cut.Weights[1] > 0 {
+				weighted++
+			}
+		}
+	}
+	if min(feasibility, weighted) < *trials/2 {
+		t.Errorf("only %d feasibility cuts and %d weighted ones were checked", feasibility, weighted)
+	}
+}
+
+func cutsOf(events []trace.Event) (cuts []trace.BendersCut) {
+	for _, event := range events {
+		switch e := event.(type) {
+		case trace.RayClosed:
+			cuts = append(cuts, e.Cuts.Listed...)
+		case trace.MasterSolved:
+			cuts = append(cuts, e.Cuts.Listed...)
+		case trace.CutOff:
+			cuts = append(cuts, e.Cuts.Listed...)
+		}
+	}
+	return cuts
+}
+
 func TestBendersSolvesItsFamilies(t *testing.T) {
 	for _, c := range []struct {
 		family string
@@ -236,7 +304,7 @@ func TestAFailedSolveStopsBenders(t *testing.T) {
 			calls := 0
 			r, err := solve(raithExample(), options, &meter.Meter{Fault: func() error {
 				if calls++; calls == allowed+1 {
-					return meter.Interrupted
+					return meter.Numerical
 				}
 				return nil
 			}})

@@ -4,7 +4,7 @@
 \ single-objective cuts to see a false corner.
 \ @master: y*
 Minimize
- z1: 4 x1 - x2 + 2 y1 - 4 y3
+ z1: 4 x1 - x2 + 2 y1 + 0 y2 - 4 y3
 Minimize
  z2: -2 x1 - 2 x2 + 4 y1 - 6 y2 - 3 y3
 Subject To

@@ -3,7 +3,7 @@ package trace
 // The events of Benders decomposition. The master problem holds the variables y, and θ₁ and θ₂ for
 // the share of each objective that falls to the other variables, those of the subproblem.
 var bendersKinds = []Event{
-	Decomposed{}, MasterSolved{}, MasterPivoted{}, Explored{}, CutOff{}, SteppedBack{}, Confirmed{}, OutOfReach{}, Filtered{},
+	Decomposed{}, RayClosed{}, MasterSolved{}, MasterPivoted{}, Explored{}, CutOff{}, SteppedBack{}, Confirmed{}, OutOfReach{}, Filtered{},
 }
 
 // A BendersCut is the inequality Weights·θ + Terms·y ≥ Limit, with θ in minimised coordinates.
@@ -32,13 +32,18 @@ type Decomposed struct {
 	Costless            [2]bool // the subproblem has no share of that objective
 }
 
+// RayClosed reports the cuts that end a ray, along which the master could improve without end.
+type RayClosed struct {
+	main
+	Cuts BendersCuts
+}
+
 // MasterSolved reports one round of single-objective Benders decomposition, for a weighted sum.
 // If there are no cuts, the sum is at its best.
 type MasterSolved struct {
 	main
 	Weights Point
-	Endless bool  // the master has no best, and the subproblem followed its ray
-	Bound   Point // otherwise the master's point; only its weighted sum means anything
+	Bound   Point // the master's point; only its weighted sum means anything
 	Y       Assignment
 	Reached *Point // by the subproblem at that y, if it is feasible
 	Cuts    BendersCuts
@@ -66,10 +71,9 @@ type Explored struct {
 // CutOff reports the cuts that an exploration adds to the master.
 type CutOff struct {
 	main
-	At      *Point // as in Explored
-	Endless bool   // what they cut off is a ray, and no point
-	Chain   []Point
-	Cuts    BendersCuts
+	At    *Point // as in Explored
+	Chain []Point
+	Cuts  BendersCuts
 }
 
 // SteppedBack reports the return to the last confirmed point, with the master's frontier from there

@@ -13,6 +13,10 @@ func (t *telling) benders(event trace.Event) bool {
 	switch e := event.(type) {
 	case trace.Decomposed:
 		t.decomposed(e)
+	case trace.RayClosed:
+		t.say("With the cuts it has, the master can improve without end. The subproblem follows that direction, and closes it with %s.",
+			t.cutInWords(e.Cuts.Listed[0]))
+		t.noteCuts(e.Cuts)
 	case trace.MasterSolved:
 		t.masterSolved(e)
 	case trace.MasterPivoted:
@@ -62,11 +66,6 @@ func (t *telling) masterSolved(e trace.MasterSolved) {
 		goal = t.name(1 - k)
 	}
 	t.noteCuts(e.Cuts)
-	if e.Endless {
-		t.say("With the cuts it has, the master can improve %s without end. The subproblem follows that direction, and closes it with %s.",
-			goal, t.cutInWords(e.Cuts.Listed[0]))
-		return
-	}
 	t.say("For %s, the master proposes %s.", goal, masterValues(e.Y))
 	t.draw(boundLine, level, "master's bound", e.Bound, e.Weights)
 	switch {
@@ -84,7 +83,7 @@ func (t *telling) masterSolved(e trace.MasterSolved) {
 
 func masterValues(y trace.Assignment) string {
 	if len(y.Names) == 0 {
-		return "all its variables at zero"
+		return "zero for all its variables"
 	}
 	return assignment(y)
 }
@@ -101,7 +100,7 @@ func (t *telling) masterPivoted(e trace.MasterPivoted) {
 }
 
 func (t *telling) explored(e trace.Explored) {
-	t.say("Explore %s.", masterValues(e.Y))
+	t.say("Explore the master's choice of %s.", masterValues(e.Y))
 	switch last := len(e.Chain) - 1; {
 	case last < 0:
 		t.say("With those values fixed, the subproblem has no solution.")
@@ -120,14 +119,12 @@ func (t *telling) explored(e trace.Explored) {
 func (t *telling) cutOff(e trace.CutOff) {
 	deepest := t.cutInWords(e.Cuts.Listed[0])
 	switch {
-	case e.Endless:
-		t.say("The master's frontier runs on without end. The subproblem follows that direction, and closes it with %s.", deepest)
 	case e.At == nil:
-		t.say("The master has no estimate of the other objective yet, so it gets %s.", deepest)
+		t.say("The master knows little of the other objective yet, so it gets %s.", deepest)
 	case len(e.Chain) == 0:
-		t.say("%s is cut off, with every other point at those values, by %s.", *e.At, deepest)
+		t.say("%s is removed, with every other point at those values, by %s.", *e.At, deepest)
 	default:
-		t.say("The subproblem cannot reach %s, which is cut off by %s.", *e.At, deepest)
+		t.say("The subproblem cannot reach %s, which is removed by %s.", *e.At, deepest)
 	}
 	if e.Cuts.Count > 1 {
 		t.say("Other weights give %s more.", counted(e.Cuts.Count-1, "cut"))

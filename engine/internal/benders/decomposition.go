@@ -63,8 +63,7 @@ func (d *decomposition) minimize(w frontier.Point) (proposal, finding, error) {
 		if err != nil {
 			return p, finding{}, err
 		}
-		sub := d.subproblemFor(p)
-		f, err := sub.persist(func() (finding, error) { return sub.minimize(p, w) })
+		f, err := d.subproblemFor(p).minimize(p, w)
 		if err == nil {
 			err = d.learn(f)
 		}
@@ -123,8 +122,7 @@ func (d *decomposition) start(k int) (proposal, finding, error) {
 
 // explore sweeps the subproblem at p, and gives the master the cuts that it yields.
 func (d *decomposition) explore(p proposal) (finding, error) {
-	sub := d.subproblemFor(p)
-	f, err := sub.persist(func() (finding, error) { return sub.explore(p, d.weighted) })
+	f, err := d.subproblemFor(p).explore(p, d.weighted)
 	if err != nil {
 		return f, err
 	}

@@ -27,7 +27,7 @@ var Methods = []*method.Method{{
 	}},
 	Outline: []trace.Line{
 		splitting,
-		trace.Step("Optimise the first objective by single-objective Benders decomposition.", trace.MasterSolved{}, trace.EndFound{}),
+		trace.Step("Optimise the first objective by single-objective Benders decomposition.", trace.RayClosed{}, trace.MasterSolved{}, trace.EndFound{}),
 		trace.Step("Stand at that end. While the master's frontier goes on:", trace.Framed{}),
 		trace.Loop("Pivot in the master to its next corner.", trace.MasterPivoted{}),
 		trace.Loop("Explore it: fix the master variables, and sweep the subproblem's frontier.", trace.Explored{}),
@@ -56,7 +56,7 @@ var Methods = []*method.Method{{
 		trace.Step("Find the best point for each objective.", trace.EndFound{}, trace.Explored{}, trace.CutOff{}),
 		trace.Step("While two neighbours have an open triangle:", trace.Framed{}),
 		trace.Loop("Choose the weights that make the two equally good.", trace.Weighed{}),
-		trace.Loop("Solve master and subproblem in turn, adding a cut each time, until they agree.", trace.MasterSolved{}),
+		trace.Loop("Solve master and subproblem in turn, adding a cut each time, until they agree.", trace.RayClosed{}, trace.MasterSolved{}),
 		trace.Loop("A new point splits the triangle in two. Otherwise the line between them is an edge.", trace.CornerFound{}, trace.EdgeProved{}),
 		trace.Step("Keep the points that are corners.", trace.Filtered{}),
 	},

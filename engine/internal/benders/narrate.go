@@ -33,22 +33,20 @@ func (n *narrator) tellSplit(automatic bool) {
 		Masters: len(n.y), Others: len(n.x), MasterRows: len(n.master.Rows), SubRows: len(n.links),
 		Automatic: automatic, Costless: n.costless,
 	}
-	for _, j := range n.y[:min(len(n.y), mostChosen)] {
+	for _, j := range n.y[:min(len(n.y), mostNames)] {
 		e.Master = append(e.Master, n.names[j])
 	}
 	trace.Emit(n.trace, e)
 }
 
 func (n *narrator) tellRound(w frontier.Point, p proposal, f finding) {
-	if !n.trace.On() {
+	if !n.trace.On() || p.ray {
+		n.tellCutOff(p, f)
 		return
 	}
-	e := trace.MasterSolved{Weights: n.unscaledWeights(w), Endless: p.ray, Cuts: n.cuts(p, f)}
-	if !p.ray {
-		e.Bound, e.Y = n.unscaled(p.z), n.assignment(p)
-		if chain := n.chain(p, f); len(chain) > 0 {
-			e.Reached = &chain[0]
-		}
+	e := trace.MasterSolved{Weights: n.unscaledWeights(w), Bound: n.unscaled(p.z), Y: n.assignment(p), Cuts: n.cuts(p, f)}
+	if chain := n.chain(p, f); len(chain) > 0 {
+		e.Reached = &chain[0]
 	}
 	trace.Emit(n.trace, e)
 }
@@ -71,8 +69,12 @@ func (n *narrator) tellExplored(p proposal, f finding, ahead []frontier.Point) {
 }
 
 func (n *narrator) tellCutOff(p proposal, f finding) {
-	if n.trace.On() {
-		trace.Emit(n.trace, trace.CutOff{At: n.point(p), Endless: p.ray, Chain: n.chain(p, f), Cuts: n.cuts(p, f)})
+	switch {
+	case !n.trace.On():
+	case p.ray:
+		trace.Emit(n.trace, trace.RayClosed{Cuts: n.cuts(p, f)})
+	default:
+		trace.Emit(n.trace, trace.CutOff{At: n.point(p), Chain: n.chain(p, f), Cuts: n.cuts(p, f)})
 	}
 }
 
@@ -137,9 +139,6 @@ func (n *narrator) placed(p proposal, theta frontier.Point) frontier.Point {
 }
 
 func (n *narrator) chain(p proposal, f finding) (points []frontier.Point) {
-	if p.ray {
-		return nil
-	}
 	stride := 1 + len(f.chain)/mostPoints
 	for i, theta := range f.chain {
 		if i%stride == 0 || i == len(f.chain)-1 {

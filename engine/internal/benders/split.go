@@ -13,7 +13,7 @@ import (
 )
 
 // mostChosen limits an automatic master. The number of cuts grows quickly with its dimension.
-const mostChosen = 8
+const mostChosen = 5
 
 // A split is the scaled problem in its two parts.
 type split struct {

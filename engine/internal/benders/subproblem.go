@@ -1,7 +1,6 @@
 package benders
 
 import (
-	"errors"
 	"math"
 	"slices"
 
@@ -40,17 +39,6 @@ func newSubproblem(s *split, rays bool, known func(*cut) bool, m *meter.Meter) *
 		cutter: newCutter(s), meter: m, lp: simplex.New(s.sub, m), rays: rays, known: known,
 		pi: make([]float64, len(s.links)), other: make([]float64, len(s.links)),
 	}
-}
-
-// persist asks a question again from a cold start if rounding spoils the answer. A long line of warm
-// starts can end in a basis that is all but singular.
-func (s *subproblem) persist(ask func() (finding, error)) (finding, error) {
-	f, err := ask()
-	if errors.Is(err, meter.Numerical) {
-		s.lp, s.first, s.bounded = simplex.New(s.sub, s.meter), nil, false
-		return ask()
-	}
-	return f, err
 }
 
 // minimize answers a proposal for one weighted sum, as single-objective Benders decomposition does.
