@@ -135,10 +135,10 @@ func (s *subproblem) seen(limit float64) float64 {
 	return limit
 }
 
-// optimum solves until the verdict is optimal or infeasible.
+// optimum solves until the verdict is optimal or infeasible. Only a violated cut proves the latter.
 func (s *subproblem) optimum(w frontier.Point) (simplex.Status, error) {
 	for {
-		status, err := s.lp.Solve()
+		status, err := s.lp.SolveUnproved()
 		if status != simplex.Unbounded {
 			return status, err
 		}
