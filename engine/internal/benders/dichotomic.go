@@ -36,8 +36,9 @@ func solveByDichotomy(r *method.Run) error {
 			_, err = method.Certain(p, err)
 			return frontier.Vertex{}, false, err
 		}
+		// Rounding can tilt the line through two close points, until a point beyond them is below it.
 		v := d.vertex(p, f)
-		return v, straightness(r).Below(v.Z, left.Z, right.Z), nil
+		return v, frontier.Spanned(left.Z, right.Z).Contains(v.Z) && straightness(r).Below(v.Z, left.Z, right.Z), nil
 	}}
 	chain, err := search.Between(ends[0], ends[1])
 	if err == nil {
