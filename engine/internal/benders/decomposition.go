@@ -155,7 +155,7 @@ func (d *decomposition) accept(p proposal, f finding, w frontier.Point) error {
 	switch {
 	case p.ray && slices.ContainsFunc(f.chain, falls):
 		return unboundedAt(w)
-	case p.ray || d.weighted && !reaches(p, f):
+	case p.ray || d.weighted && !f.reaches():
 		return meter.Numerical
 	}
 	d.fruitless = 0
@@ -165,7 +165,7 @@ func (d *decomposition) accept(p proposal, f finding, w frontier.Point) error {
 }
 
 // reaches reports whether the subproblem's solution is as good as the master's estimate.
-func reaches(p proposal, f finding) bool {
+func (f finding) reaches() bool {
 	size := 0.0
 	for _, theta := range f.chain {
 		size = max(size, math.Abs(theta[0]), math.Abs(theta[1]))

@@ -48,7 +48,7 @@ func (w *walk) begin() error {
 		return err
 	}
 	w.ends, err = w.run.Frame(1, func(k int) (frontier.Vertex, error) {
-		if k == 0 && reaches(p, f) {
+		if k == 0 && f.reaches() {
 			return w.vertex(p, f), nil
 		}
 		return w.aside().end(k)
@@ -58,7 +58,7 @@ func (w *walk) begin() error {
 	}
 	w.last, w.lastReached = p, w.ends[0].Z
 	w.pass(p)
-	if !reaches(p, f) {
+	if !f.reaches() {
 		w.leaveUnreached(p, f)
 		return nil
 	}
@@ -109,7 +109,7 @@ func (w *walk) confirm(p proposal, f finding) error {
 		return err
 	}
 	defer w.pass(p)
-	if !reaches(p, f) {
+	if !f.reaches() {
 		w.leaveUnreached(p, f)
 		return nil
 	}
