@@ -6,11 +6,13 @@ import (
 	"strings"
 
 	"github.com/paretoscope/paretoscope/engine/internal/benders"
+	"github.com/paretoscope/paretoscope/engine/internal/branchcut"
 	"github.com/paretoscope/paretoscope/engine/internal/epsilon"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/mixed"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/internal/twophase"
 	"github.com/paretoscope/paretoscope/engine/internal/weighted"
 	"github.com/paretoscope/paretoscope/engine/model"
 )
@@ -21,6 +23,9 @@ var registry = slices.Concat([]*method.Method{
 	&weighted.Parametric,
 	&weighted.Dichotomic,
 	&epsilon.Method,
+	&branchcut.Method,
+	&twophase.Ranking,
+	&twophase.Perpendicular,
 	&mixed.PADMe,
 	&mixed.TriangleSplitting,
 	&mixed.EpsilonTabu,

@@ -63,6 +63,11 @@ func (o Options) resolve() (m *method.Method, w window, err error) {
 			return nil, w, err
 		}
 	}
+	if m.Settle != nil {
+		if _, err := m.Settle(o.Set); err != nil {
+			return nil, w, OptionError(err.Error())
+		}
+	}
 	return m, w, nil
 }
 
@@ -100,6 +105,9 @@ func checkValue(o method.Option, value string) error {
 
 // withDefaults returns a value for each of the method's options.
 func withDefaults(m *method.Method, set map[string]string) map[string]string {
+	if m.Settle != nil {
+		set, _ = m.Settle(set) // resolve has seen that they go together
+	}
 	settings := map[string]string{}
 	for _, o := range m.Options {
 		settings[o.Name] = cmp.Or(set[o.Name], o.Default)

@@ -130,7 +130,7 @@ func TestRunsAreDeterministicAndLeaveTheModelAlone(t *testing.T) {
 func TestEveryChoiceChangesTheRun(t *testing.T) {
 	models := exampleModels(t)
 	models["mixed"], _ = generate.Model("mixed", nil)
-	models["facility"], _ = generate.Model("facility", map[string]string{"facilities": "4", "customers": "8"})
+	models["facility"], _ = generate.Model("facility", map[string]string{"facilities": "5", "customers": "10"})
 	// The knapsack and Benders methods have their own tests, on models that bring their options into play.
 	for _, options := range configurations() {
 		differs := func(m *model.Model) bool {

@@ -77,7 +77,8 @@ func (s *Scene) noteLayers(event trace.Event, now int) {
 		}
 		_, merging := s.steps[now].event.(trace.Merged)
 		_, replacing := s.steps[now].event.(trace.BestWithin)
-		s.layers[lostLayer] = s.layers[lostLayer] || len(e.Removed) > 0 && (merging || replacing)
+		_, adding := s.steps[now].event.(trace.IncumbentsAdded)
+		s.layers[lostLayer] = s.layers[lostLayer] || len(e.Removed) > 0 && (merging || replacing || adding)
 	case trace.Opened:
 		s.layers[regionsLayer] = true
 	case trace.TreeShown:

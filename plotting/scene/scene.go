@@ -31,6 +31,8 @@ type Scene struct {
 	trees     []lifetime[trace.TreeShown]
 	segmentAt map[int]int // living segments and regions, by their IDs
 	regionAt  map[int]int
+	nodes     []Node
+	nodeAt    map[int]int
 	open      float64 // the area of the living regions
 	layers    map[Layer]bool
 	toldKinds map[string]bool
@@ -62,7 +64,8 @@ func (l *lifetime[T]) livesAt(step int) bool { return l.born <= step && step < l
 // Add takes the run's next event.
 func (s *Scene) Add(event trace.Event) {
 	if s.segmentAt == nil {
-		s.segmentAt, s.regionAt, s.layers, s.toldKinds = map[int]int{}, map[int]int{}, map[Layer]bool{}, map[string]bool{}
+		s.segmentAt, s.regionAt, s.nodeAt = map[int]int{}, map[int]int{}, map[int]int{}
+		s.layers, s.toldKinds = map[Layer]bool{}, map[string]bool{}
 	}
 	s.cached = nil
 	if event.Level() == trace.Main {
@@ -76,6 +79,7 @@ func (s *Scene) Add(event trace.Event) {
 	}
 	now := len(s.steps) - 1
 	s.apply(event, now)
+	s.growTree(event, now)
 	s.steps[now].open = s.open
 	s.noteLayers(event, now)
 }
@@ -182,7 +186,13 @@ func (s *Scene) Unexplored(number int) float64 {
 	if !s.steps[number].isFinish() && (len(s.regions) == 0 || number < s.regions[0].born) {
 		return 1
 	}
-	if s.frame == nil || s.steps[number].open <= 0 {
+	if s.frame == nil {
+		return 0
+	}
+	if len(s.nodes) > 0 && len(s.regions) == 1 {
+		return s.openShare(number) // one tree searches the whole frame
+	}
+	if s.steps[number].open <= 0 {
 		return 0
 	}
 	return min(s.steps[number].open/frontier.Spanned(s.frame.Left, s.frame.Right).Area(), 1)

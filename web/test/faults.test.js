@@ -65,6 +65,7 @@ test("when the worker dies, the text and the points stay, and the page solves ag
   const page = await site.visit(t, { noisy: true });
   await statusIs(page, /^Complete/);
   await openFile(page, longModel());
+  await statusIs(page, /^Solving/);
   await page.getByRole("table", { name: "Frontier" }).locator("tbody tr").nth(3).waitFor();
   await page.workers()[0].evaluate(() => {
     setTimeout(() => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { frontierOf, openExample, openFile, pictureOf, press, settled, statusIs, stepIs, useSite } from "./harness.js";
-import { manyPoints } from "./models.js";
+import { command, manyPoints } from "./models.js";
 
 const site = useSite();
 const calm = { reducedMotion: "reduce" };
@@ -172,4 +172,23 @@ test("10,000 points are drawn, listed by pages, and can be sought through", asyn
   assert.notDeepEqual(await pictureOf(page), end);
   await press(page, "Later rows");
   assert.deepEqual((await frontierOf(page))[0], [1000, 8999]);
+});
+
+test("the search tree follows the timeline, and a click on a node goes to its step", async (t) => {
+  const page = await site.visit(t, calm);
+  await statusIs(page, /^Complete/);
+  await openFile(page, command(["generate", "facility", "--set", "facilities=8", "--set", "customers=16"]));
+  await page.getByRole("combobox", { name: "Method" }).selectOption("branch-and-cut");
+  await press(page, "Solve");
+  await page.locator("#caption").filter({ hasText: "Complete" }).waitFor();
+  await page.getByRole("tab", { name: "Search tree" }).click();
+  const panel = page.getByRole("tabpanel", { name: "Search tree" });
+  await panel.getByText(/The tree has \d+,\d{3} nodes/).waitFor();
+  const node = panel.locator(".node.branched").first();
+  const name = (await node.textContent()).split(":")[0];
+  await node.click();
+  await panel.getByRole("heading", { name: `${name} is still open` }).waitFor();
+  assert.ok((await caption(page)).startsWith(`${name} is the most promising`));
+  await panel.getByRole("button", { name: "Parent" }).click();
+  await panel.getByRole("heading", { name }).waitFor({ state: "detached" });
 });

@@ -102,6 +102,6 @@ test("a generated model is solved", async (t) => {
   await openExample(page, "Generate a model");
   await page.getByLabel("size", { exact: true }).fill("10");
   await press(page, "Generate");
-  await statusIs(page, /^Complete: \d+ segments/);
+  await statusIs(page, /^Complete: .*segments/);
   assert.match(await textOf(page), /generate mixed --set size=10 --set seed=1/);
 });

@@ -52,6 +52,9 @@ func New(ctx context.Context) *Meter {
 	return &Meter{ctx: ctx, work: workBetweenChecks, lastPulse: time.Now()}
 }
 
+// Aside returns a meter for work that is no part of the run's statistics, but ends when the run must.
+func (m *Meter) Aside() *Meter { return &Meter{ctx: m.ctx, Pulse: m.Pulse, lastPulse: m.lastPulse} }
+
 // Spend records work, and returns a [Stop] if the run must end.
 func (m *Meter) Spend(work int) error {
 	m.work += work

@@ -18,6 +18,7 @@ type regions struct {
 	opened       int
 	open, framed float64
 	ahead        Region
+	settled      float64
 }
 
 // Open opens a search region between two points.
@@ -51,10 +52,13 @@ func (r *Run) CloseFrame() {
 	r.ahead = Region{}
 }
 
+// Settled adds to the share of a tree search that is done, for a method that opens no regions.
+func (r *Run) Settled(share float64) { r.settled += share }
+
 // Progress estimates the share of the frontier that is settled. An area shrinks as the square of a length.
 func (r *Run) Progress() float64 {
-	if r.framed <= 0 {
-		return 0
+	if r.framed <= 0 || r.open <= 0 {
+		return min(r.settled, 1)
 	}
 	return 1 - math.Sqrt(min(max(r.open/r.framed, 0), 1))
 }

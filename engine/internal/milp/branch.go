@@ -9,27 +9,27 @@ import (
 )
 
 // branchOn splits n at variable j's fractional value. It queues one child and returns the other.
-func (s *Solver) branchOn(n *node, j int, bound float64) *node {
+func (s *Solver) branchOn(n *Node, j int, bound float64) *Node {
 	value := s.x[j]
 	if s.trace.Fine() {
 		trace.Emit(s.trace, trace.Branched{Variable: s.problem.Names[j], Value: value, At: s.relaxation()})
 	}
 	basis, floor := s.lp.SaveBasis(nil), math.Floor(value)
-	child := func(c Change, distance float64) *node {
-		return &node{parent: n, depth: n.depth + 1, bound: bound, basis: basis, branch: c, distance: distance}
+	child := func(c Change, distance float64) *Node {
+		return &Node{Parent: n, depth: n.depth + 1, Bound: bound, basis: basis, Branch: c, distance: distance}
 	}
 	first := child(Change{int32(j), floor + 1, math.Inf(1)}, floor+1-value)
 	second := child(Change{int32(j), math.Inf(-1), floor}, floor-value)
 	if value-floor < 0.4 {
 		first, second = second, first
 	}
-	s.open.push(second)
+	s.open.Push(second)
 	return first
 }
 
 // branchAround queues all of n except the assignment in s.x. Each child agrees with the assignment
 // on the variables before its own, and lies below or above it on that one (Lawler's partition).
-func (s *Solver) branchAround(n *node, bound float64) {
+func (s *Solver) branchAround(n *Node, bound float64) {
 	type free struct {
 		variable int
 		penalty  float64 // what leaving the assignment costs at least
@@ -51,9 +51,9 @@ func (s *Solver) branchAround(n *node, bound float64) {
 		j, value := int32(f.variable), s.x[f.variable]
 		for _, side := range [2]Change{{j, s.domain.Lower[j], value - 1}, {j, value + 1, s.domain.Upper[j]}} {
 			if side.Lower <= side.Upper && bound+f.penalty <= s.cutoff {
-				s.open.push(&node{parent: n, depth: n.depth + 1, bound: bound + f.penalty, basis: basis, branch: side})
+				s.open.Push(&Node{Parent: n, depth: n.depth + 1, Bound: bound + f.penalty, basis: basis, Branch: side})
 			}
 		}
-		n = &node{parent: n, depth: n.depth + 1, changes: []Change{{j, value, value}}}
+		n = &Node{Parent: n, depth: n.depth + 1, changes: []Change{{j, value, value}}}
 	}
 }

@@ -68,6 +68,7 @@ func (d *Domain) Confine(box frontier.Box) {
 		i := len(d.problem.Rows) + k
 		d.rows[i].Lower, d.rows[i].Upper = box.Lower[k], box.Upper[k]
 		d.lp.SetRowBounds(i, box.Lower[k], box.Upper[k])
+		d.enqueue(int32(i))
 	}
 }
 
@@ -78,6 +79,14 @@ func (d *Domain) Undo() {
 	}
 	d.trail, d.crossed = d.trail[:0], false
 	d.forget()
+}
+
+// Return restores the bounds that a node ended with.
+func (d *Domain) Return(n *Node) {
+	d.Undo()
+	for ; n != nil; n = n.Parent {
+		d.Replay(n.changes)
+	}
 }
 
 // Mark returns the present place in the trail of changes.

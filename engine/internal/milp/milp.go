@@ -52,7 +52,7 @@ type Solver struct {
 	step   float64 // between the weighted sum's possible values, or 0 if it is continuous
 	cutoff float64 // a node with a larger bound holds nothing of interest
 	best   *frontier.Vertex
-	open   queue
+	open   Queue[*Node]
 }
 
 // New returns a solver for p.

@@ -103,6 +103,17 @@ func TestACutoffAdmitsOnlyBetterSolutions(t *testing.T) {
 	}
 }
 
+func TestASearchThatOutgrowsItsBudgetStops(t *testing.T) {
+	defer func(usual int) { memoryBudget = usual }(memoryBudget)
+	memoryBudget = 1000
+	s := twoIntegers(func(m *model.Model, x, y model.Var) {
+		m.Equal("c", 100003, x.Times(1009), y.Times(1013), m.Integer("w", 0, 900).Times(1019))
+	})
+	if _, err := s.Minimize(first); !errors.Is(err, meter.OutOfMemory) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestUnboundedIntegersGetAVerdictOrAStop(t *testing.T) {
 	parity := twoIntegers(func(m *model.Model, x, y model.Var) { m.Equal("c", 1, x.Times(2), y.Times(-2)) })
 	if _, err := parity.Minimize(first); !errors.Is(err, problem.ErrInfeasible) {

@@ -8,62 +8,67 @@ import (
 
 // memoryBudget is the most that open nodes may take, in bytes. With the garbage collector's
 // headroom it stays well inside what browsers give to WebAssembly.
-const memoryBudget = 512 << 20
+var memoryBudget = 512 << 20
 
-// A node is its parent with one variable's bounds tightened.
-type node struct {
-	parent   *node
-	branch   Change
+// A Node is its parent with one variable's bounds tightened.
+type Node struct {
+	Parent *Node
+	Branch Change
+	Bound  float64
+
 	distance float64  // how far the branch moves its variable, for the pseudo-costs
 	changes  []Change // the branch and all that followed from it, once the node is solved
-	bound    float64
 	basis    simplex.Basis
 	depth    int
-	number   int
+	arrival  int
 }
 
-// A queue yields nodes by their bounds, and the oldest of equals first, so that none starves.
-type queue struct {
-	nodes  nodeHeap
+func (n *Node) node() *Node { return n }
+
+// A queued value is a [Node], or embeds one.
+type queued interface{ node() *Node }
+
+// A Queue yields nodes by their bounds, and the oldest of equals first, so that none starves.
+// The zero Queue is empty.
+type Queue[N queued] struct {
+	nodes  nodeHeap[N]
 	pushed int
 }
 
-func (q *queue) reset() { *q = queue{} }
+// Len is the number of open nodes.
+func (q *Queue[N]) Len() int { return len(q.nodes) }
 
-func (q *queue) push(n *node) {
+// Push adds a node.
+func (q *Queue[N]) Push(n N) {
 	q.pushed++
-	n.number = q.pushed
+	n.node().arrival = q.pushed
 	heap.Push(&q.nodes, n)
 }
 
-func (q *queue) pop() *node {
-	if len(q.nodes) == 0 {
-		return nil
-	}
-	return heap.Pop(&q.nodes).(*node)
+// Pop removes the best node.
+func (q *Queue[N]) Pop() N { return heap.Pop(&q.nodes).(N) }
+
+// Overflows reports whether the open nodes, with the ancestors that they keep alive, have outgrown
+// their budget.
+func (q *Queue[N]) Overflows() bool {
+	return len(q.nodes) > 0 && len(q.nodes) > memoryBudget/(600+2*len(q.nodes[0].node().basis))
 }
 
-// bytes estimates the memory that the open nodes keep alive, their ancestors included.
-func (q *queue) bytes() int {
-	if len(q.nodes) == 0 {
-		return 0
-	}
-	return len(q.nodes) * (600 + 2*len(q.nodes[0].basis))
+type nodeHeap[N queued] []N
+
+func (h nodeHeap[N]) Len() int      { return len(h) }
+func (h nodeHeap[N]) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
+func (h *nodeHeap[N]) Push(n any)   { *h = append(*h, n.(N)) }
+
+func (h nodeHeap[N]) Less(i, j int) bool {
+	a, b := h[i].node(), h[j].node()
+	return a.Bound < b.Bound || a.Bound == b.Bound && a.arrival < b.arrival
 }
 
-type nodeHeap []*node
-
-func (h nodeHeap) Len() int      { return len(h) }
-func (h nodeHeap) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
-func (h *nodeHeap) Push(n any)   { *h = append(*h, n.(*node)) }
-
-func (h nodeHeap) Less(i, j int) bool {
-	return h[i].bound < h[j].bound || h[i].bound == h[j].bound && h[i].number < h[j].number
-}
-
-func (h *nodeHeap) Pop() any {
+func (h *nodeHeap[N]) Pop() any {
 	last := len(*h) - 1
 	n := (*h)[last]
-	(*h)[last], *h = nil, (*h)[:last]
+	clear((*h)[last:])
+	*h = (*h)[:last]
 	return n
 }

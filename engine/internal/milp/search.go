@@ -21,15 +21,18 @@ const deepestUnbounded = 20_000
 // search takes the open node with the best bound and plunges from it, child after child, until no
 // node can hold a better solution.
 func (s *Solver) search() error {
-	s.open.reset()
-	defer s.open.reset()
-	s.open.push(&node{bound: math.Inf(-1)})
-	for n := s.open.pop(); n != nil && n.bound <= s.cutoff; n = s.open.pop() {
+	defer func() { s.open = Queue[*Node]{} }()
+	s.open.Push(&Node{Bound: math.Inf(-1)})
+	for s.open.Len() > 0 {
+		n := s.open.Pop()
+		if n.Bound > s.cutoff {
+			break
+		}
 		s.enter(n)
 		// A plunge is cut short, lest it follow an unbounded variable for ever.
 		for steps := 0; n != nil; steps++ {
 			if steps > 2*len(s.problem.Integers)+50 {
-				s.open.push(n)
+				s.open.Push(n)
 				break
 			}
 			var err error
@@ -37,7 +40,7 @@ func (s *Solver) search() error {
 				return err
 			}
 		}
-		if s.open.bytes() > memoryBudget {
+		if s.open.Overflows() {
 			return meter.OutOfMemory
 		}
 	}
@@ -45,26 +48,23 @@ func (s *Solver) search() error {
 }
 
 // enter restores the bounds and the basis that n's parent ended with.
-func (s *Solver) enter(n *node) {
-	if n.parent == nil {
+func (s *Solver) enter(n *Node) {
+	if n.Parent == nil {
 		return
 	}
-	s.domain.Undo()
-	for above := n.parent; above != nil; above = above.parent {
-		s.domain.Replay(above.changes)
-	}
+	s.domain.Return(n.Parent)
 	s.lp.SetBasis(n.basis)
 }
 
 // visit solves a node, and returns the child to go on with, if any. Other children join the queue.
-func (s *Solver) visit(n *node) (*node, error) {
+func (s *Solver) visit(n *Node) (*Node, error) {
 	s.meter.Nodes++
 	if n.depth > deepestUnbounded+len(s.x) && s.domain.Unbounded() {
 		return nil, Endless
 	}
 	mark := s.domain.Mark()
-	if n.parent != nil {
-		s.domain.Tighten(n.branch)
+	if n.Parent != nil {
+		s.domain.Tighten(n.Branch)
 	}
 	if !s.domain.Propagate() {
 		s.fathomed(trace.Infeasible)
@@ -90,12 +90,12 @@ func (s *Solver) visit(n *node) (*node, error) {
 }
 
 // relax solves the node's relaxation into s.x, and reports whether it leaves the node open.
-func (s *Solver) relax(n *node) (bound float64, open bool, err error) {
+func (s *Solver) relax(n *Node) (bound float64, open bool, err error) {
 	status, err := s.lp.SolveBelow(s.cutoff)
 	switch {
 	case err != nil:
 		return 0, false, err
-	case status == simplex.Unbounded && n.parent == nil:
+	case status == simplex.Unbounded && n.Parent == nil:
 		return 0, false, errRelaxationUnbounded
 	case status == simplex.Unbounded:
 		return 0, false, meter.Numerical
@@ -103,12 +103,12 @@ func (s *Solver) relax(n *node) (bound float64, open bool, err error) {
 		s.fathomed(trace.Infeasible)
 		return 0, false, nil
 	}
-	if n.parent == nil {
+	if n.Parent == nil {
 		s.root = s.lp.SaveBasis(s.root)
 	}
 	bound = s.lp.Bound()
 	if n.distance != 0 {
-		s.costs.Record(int(n.branch.Variable), n.distance, max(bound-n.bound, 0)/max(s.Weights[0]+s.Weights[1], 1e-100))
+		s.costs.Record(int(n.Branch.Variable), n.distance, max(bound-n.Bound, 0)/max(s.Weights[0]+s.Weights[1], 1e-100))
 	}
 	if status == simplex.CutOff || bound > s.cutoff {
 		s.fathomed(trace.Dominated)

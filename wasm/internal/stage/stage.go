@@ -40,6 +40,7 @@ func (s *Stage) Module() bridge.Module {
 		"append":     bridge.Func(s.append),
 		"steps":      bridge.Func(s.steps),
 		"legend":     bridge.Func(s.legend),
+		"nodes":      bridge.Func(func(a Address, _ []byte) ([]scene.Node, error) { return s.Scene(a).Nodes(), nil }),
 		"unexplored": bridge.Func(s.unexplored),
 	}
 }
@@ -51,6 +52,7 @@ func (s *Stage) clear(a Address, _ []byte) (any, error) {
 
 type growth struct {
 	Steps    int          `json:"steps"`
+	Nodes    int          `json:"nodes"`
 	NewMains []int        `json:"newMains"`
 	Method   string       `json:"method"`
 	Outline  []trace.Line `json:"outline"`
@@ -67,7 +69,7 @@ func (s *Stage) append(a Address, batch []byte) (growth, error) {
 	for _, e := range events {
 		sc.Add(e)
 	}
-	g := growth{Steps: sc.Len(), NewMains: append([]int{}, sc.MainSteps()[known:]...)}
+	g := growth{Steps: sc.Len(), Nodes: len(sc.Nodes()), NewMains: append([]int{}, sc.MainSteps()[known:]...)}
 	g.Method, g.Outline = sc.Method()
 	g.Thinned = map[trace.Level]string{trace.Inner: "inner", trace.Main: "main"}[sc.Thinned()]
 	return g, nil

@@ -13,10 +13,13 @@ const THINNED = {
 
 export function showOutline(story: Story, replay: Replay): void {
   const lists = [byId("outline", HTMLElement), byId("aside-outline", HTMLElement)];
+  const details = byId("notes", HTMLElement);
   let shown = "";
   const refresh = oncePerFrame(() => {
     const { stage, outline, method } = story.told.value;
-    const current = replay.count > 0 ? stage?.steps([replay.stepAt(replay.position)])[0]?.line : undefined;
+    const { line: current, notes = [] } = (replay.count > 0 && stage?.steps([replay.stepAt(replay.position)])[0]) || {};
+    fill(details, ...notes.slice(0, LISTED).map((note) => html("li", {}, note)));
+    details.hidden = notes.length === 0;
     if (shown === `${method} ${current}`) return;
     shown = `${method} ${current}`;
     byId("outline-title", HTMLElement).textContent = method || "Outline";

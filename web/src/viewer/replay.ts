@@ -84,6 +84,12 @@ export class Replay {
     this.#change({ step: this.stepAt(position), playing: false });
   }
 
+  /** Goes to a step by its number, and shows the inner steps if it is one. */
+  seekStep(step: number): void {
+    this.#change({ step, inner: this.state.value.inner || !this.#story.told.value.mains.includes(step) });
+    this.seek(this.position);
+  }
+
   toggle(): void {
     const over = this.#story.told.value.whole && this.position >= this.count - 1;
     [this.#untouched, this.#wanted] = [false, undefined];

@@ -45,6 +45,7 @@ export interface Line {
 
 export interface Growth {
   steps: number;
+  nodes: number;
   newMains: number[];
   method: string;
   outline: Line[] | null;
@@ -57,6 +58,17 @@ export interface Step {
   inner: boolean;
   line: number;
   notes?: string[];
+}
+
+export interface TreeNode {
+  number: number;
+  parent: number;
+  branch: string;
+  /** Steps. The last two are -1 until they happen. */
+  made: number;
+  entered: number;
+  left: number;
+  outcome: string;
 }
 
 export interface LegendEntry {
@@ -98,6 +110,10 @@ export class Stage {
 
   unexplored(steps: number[]): number[] {
     return unwrap(this.#ask("unexplored", { steps }));
+  }
+
+  nodes(): TreeNode[] {
+    return unwrap<TreeNode[] | null>(this.#ask("nodes")) ?? [];
   }
 
   legend(view: View): LegendEntry[] {

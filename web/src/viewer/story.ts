@@ -10,6 +10,8 @@ export interface Told {
   /** The number of steps, inner ones included, and the numbers of the main ones. */
   steps: number;
   mains: number[];
+  /** The size of the method's search tree. */
+  nodes: number;
   method: string;
   outline: Line[];
   thinned: "" | "inner" | "main";
@@ -17,7 +19,7 @@ export interface Told {
   whole: boolean;
 }
 
-const untold = (): Told => ({ steps: 0, mains: [], method: "", outline: [], thinned: "", whole: false });
+const untold = (): Told => ({ steps: 0, mains: [], nodes: 0, method: "", outline: [], thinned: "", whole: false });
 
 /** Keeps a stage filled with a run's events, whichever of the two comes first or is replaced. */
 export class Story {
@@ -58,8 +60,8 @@ export class Story {
     const [batches, deadline, told] = [this.#run.batches.value, performance.now() + SLICE, { ...this.told.value }];
     const before = this.#fed;
     for (const batch of batches.slice(before)) {
-      const { steps, newMains, method, outline, thinned } = this.#stage.append(batch);
-      Object.assign(told, { steps, method, outline: outline ?? [], thinned });
+      const { steps, nodes, newMains, method, outline, thinned } = this.#stage.append(batch);
+      Object.assign(told, { steps, nodes, method, outline: outline ?? [], thinned });
       told.mains.push(...newMains);
       this.#fed++;
       if (performance.now() > deadline) break;

@@ -1,0 +1,67 @@
+package generate
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/paretoscope/paretoscope/engine/model"
+)
+
+var facility = Family{
+	Name:    "facility",
+	Title:   "Single-source facility location",
+	Summary: "Open capacitated facilities, and serve each customer from one, after §4.1 of Gadegaard, Nielsen and Ehrgott.",
+	Parameters: []Parameter{
+		{"facilities", "Places where one may open", 5, 2, 100, true},
+		{"customers", "The paper has twice as many as facilities", 10, 2, 300, true},
+	},
+	build: buildFacility,
+}
+
+// buildFacility draws demands from 5 to 10 and capacities from 10 to 20, and scales the capacities to
+// between 1.5 and 4 times the total demand.
+func buildFacility(d dice, settings map[string]float64) *model.Model {
+	var m model.Model
+	open, demands := make([]model.Var, int(settings["facilities"])), make([]float64, int(settings["customers"]))
+	capacities, serve := make([]float64, len(open)), make([][]model.Var, len(open))
+	demand, capacity := 0.0, 0.0
+	for j := range demands {
+		demands[j] = d.between(5, 10)
+		demand += demands[j]
+	}
+	for i := range open {
+		open[i], capacities[i] = m.Binary(fmt.Sprint("y", i+1)), d.between(10, 20)
+		capacity += capacities[i]
+	}
+	for i := range open {
+		for j := range demands {
+			serve[i] = append(serve[i], m.Binary(fmt.Sprintf("x%d_%d", i+1, j+1)))
+		}
+	}
+	for _, name := range []string{"z1", "z2"} {
+		terms := make([]model.Term, len(m.Variables))
+		for j := range terms {
+			if terms[j] = model.Var(j).Times(d.between(1, 100)); j < len(open) {
+				terms[j].Coefficient = d.between(1, 200)
+			}
+		}
+		m.Minimize(name, terms...)
+	}
+	for j := range demands {
+		var once []model.Term
+		for i := range open {
+			once = append(once, serve[i][j].Times(1))
+		}
+		m.Equal(fmt.Sprint("served", j+1), 1, once...)
+	}
+	scale := (1.5 + 2.5*d.uniform()) * demand / capacity
+	for i, y := range open {
+		var load []model.Term
+		for j, x := range serve[i] {
+			load = append(load, x.Times(demands[j]))
+			m.AtMost(fmt.Sprintf("open%d_%d", i+1, j+1), 0, x.Times(1), y.Times(-1))
+		}
+		m.AtMost(fmt.Sprint("capacity", i+1), 0, append(load, y.Times(-math.Ceil(scale*capacities[i])))...)
+	}
+	return &m
+}

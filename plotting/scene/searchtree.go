@@ -1,0 +1,82 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/paretoscope/paretoscope/engine/trace"
+)
+
+// A Node is a node of a method's search tree, with the steps at which things happen to it.
+type Node struct {
+	Number int `json:"number"`
+	Parent int `json:"parent"` // 0 for a root
+	// Branch is the constraint that it adds to its parent.
+	Branch string `json:"branch"`
+	Made   int    `json:"made"`
+	// Entered and Left are -1 until then.
+	Entered int `json:"entered"`
+	Left    int `json:"left"`
+	// Outcome is "branched", "infeasible", "dominated" or "exhausted", once it is left.
+	Outcome string `json:"outcome"`
+}
+
+var outcomes = map[trace.Reason]string{
+	trace.Infeasible: "infeasible", trace.Dominated: "dominated", trace.Forbidden: "exhausted", trace.Exhausted: "exhausted",
+}
+
+// growTree takes the events that concern the search tree.
+func (s *Scene) growTree(event trace.Event, now int) {
+	switch e := event.(type) {
+	case trace.NodeMade:
+		s.nodeAt[e.Node] = len(s.nodes)
+		s.nodes = append(s.nodes, Node{Number: e.Node, Parent: e.Parent, Branch: (&telling{Scene: s}).branch(e), Made: now, Entered: -1, Left: -1})
+	case trace.NodeEntered:
+		if at, ok := s.nodeAt[e.Node]; ok && s.nodes[at].Entered < 0 {
+			s.nodes[at].Entered = now
+		}
+	case trace.NodeLeft:
+		if at, ok := s.nodeAt[e.Node]; ok {
+			if s.nodes[at].Left, s.nodes[at].Outcome = now, outcomes[e.Reason]; e.Branched {
+				s.nodes[at].Outcome = "branched"
+			}
+		}
+	}
+}
+
+func (t *telling) branch(e trace.NodeMade) string {
+	switch {
+	case e.Box != nil:
+		return t.bound(0, e.Box.Upper[0]) + ", " + t.bound(1, e.Box.Upper[1])
+	case e.Variable == "":
+		return ""
+	case e.Lower == e.Upper:
+		return e.Variable + " = " + number(e.Lower)
+	case math.IsInf(e.Lower, -1):
+		return e.Variable + " ≤ " + number(e.Upper)
+	case math.IsInf(e.Upper, 1):
+		return e.Variable + " ≥ " + number(e.Lower)
+	}
+	return number(e.Lower) + " ≤ " + e.Variable + " ≤ " + number(e.Upper)
+}
+
+// openShare is the share of the search tree that is open after a step, if each branch divides its node evenly.
+func (s *Scene) openShare(step int) (open float64) {
+	children, share := make([]float64, len(s.nodes)), make([]float64, len(s.nodes))
+	for _, n := range s.nodes {
+		if n.Parent != 0 {
+			children[s.nodeAt[n.Parent]]++
+		}
+	}
+	for i, n := range s.nodes {
+		if share[i] = 1; n.Parent != 0 {
+			share[i] = share[s.nodeAt[n.Parent]] / children[s.nodeAt[n.Parent]]
+		}
+		if (n.Made <= step || n.Parent == 0) && (n.Left < 0 || step < n.Left) {
+			open += share[i]
+		}
+	}
+	return min(open, 1)
+}
+
+// Nodes returns the search tree's nodes, parents first. The slice is the scene's own.
+func (s *Scene) Nodes() []Node { return s.nodes }
