@@ -84,6 +84,13 @@ func TestBendersCutsOffTheFalseCornerOfExample1AtFourSeventeenths(t *testing.T) 
 	if !closePoints(visited, raithCorners[1], [2]float64{-2.0 / 3, -18.0 / 5}, raithCorners[2], raithCorners[3]) {
 		t.Errorf("the master proposed %v, unlike Appendix B", visited)
 	}
+	var risen [][2]float64
+	for _, z := range eventsOfKind[trace.SteppedBack](events)[0].After {
+		risen = append(risen, z)
+	}
+	if !closePoints(risen, raithCorners[1:]...) {
+		t.Errorf("after the cut, the master's frontier is %v", risen)
+	}
 	cuts := cutsOf(events)
 	cut := cuts[len(cuts)-1]
 	total := cut.Weights[0] + cut.Weights[1]

@@ -172,8 +172,8 @@ func (t *telling) outOfReach(e trace.OutOfReach) {
 func (t *telling) filtered(e trace.Filtered) {
 	switch inside := e.Confirmed - e.Corners; {
 	case len(e.False) > 0:
-		t.say("The master's frontier ends with %s, first %s. It bounds the true frontier, and only weighted cuts could close the gap.",
-			counted(len(e.False), "false corner"), e.False[0])
+		t.say("The master's frontier is left with %s. It bounds the true frontier, and only weighted cuts could close the gap.",
+			counted(len(e.False), "false corner"))
 		t.drawChain(boundLine, "", e.Bound)
 		t.draw(rejected, dot, "only a bound", e.False...)
 	case inside > 0:

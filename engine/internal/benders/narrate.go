@@ -5,6 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
@@ -106,6 +107,10 @@ func (n *narrator) preview(m *master, from frontier.Point) []frontier.Point {
 	}
 	lp := n.masterSolver(cuts, &meter.Meter{})
 	lp.SetBasis(m.home)
+	lp.SetWeights(m.homeWeights)
+	if status, _ := lp.Solve(); status != simplex.Optimal {
+		return nil
+	}
 	corners := []frontier.Point{from}
 	for range mostPoints {
 		pivot, status, err := lp.PivotToward(1)
