@@ -1,0 +1,71 @@
+// Runs the command, natively and as WebAssembly under this Node.
+import { execFileSync, spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Result } from "../web/src/solver/types";
+
+export const command = (args: string[], input = "") =>
+  execFileSync("bin/paretoscope", args, { input, encoding: "utf8", maxBuffer: 1 << 30 });
+
+export interface Measured {
+  result: Result;
+  /** Peak resident memory in megabytes, where /proc tells it and the run lasts long enough to be seen. */
+  peak: number | undefined;
+}
+
+function peakOf(pid: number | undefined): number | undefined {
+  try {
+    return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024 || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const argumentsFor = (file: string) => ["solve", "--format", "json", file];
+
+export function solveNatively(file: string): Promise<Measured> {
+  const child = spawn("bin/paretoscope", argumentsFor(file), { stdio: ["ignore", "pipe", "inherit"] });
+  const chunks: Buffer[] = [];
+  let peak: number | undefined;
+  const watching = setInterval(() => {
+    peak = peakOf(child.pid) ?? peak;
+  }, 5);
+  child.stdout.on("data", (chunk: Buffer) => chunks.push(chunk));
+  return new Promise((resolve, reject) => {
+    child.on("close", (status) => {
+      clearInterval(watching);
+      if (chunks.length === 0) reject(new Error(`${file}: the command ended with status ${status}`));
+      else resolve({ result: JSON.parse(Buffer.concat(chunks).toString()) as Result, peak });
+    });
+  });
+}
+
+const STDOUT = 1;
+const printed: Buffer[] = [];
+
+/** Go's runtime writes through this, so that what the command prints can be read back. */
+function write(
+  fd: number,
+  bytes: Uint8Array,
+  ...rest: [number, number, null, (error: null, written: number) => void]
+): void {
+  if (fd === STDOUT) printed.push(Buffer.from(bytes));
+  else fs.writeSync(fd, bytes);
+  rest[3](null, bytes.length);
+}
+
+Object.assign(globalThis, { fs: { ...fs, write }, path });
+await import(
+  pathToFileURL(path.join(execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim(), "lib/wasm/wasm_exec.js"))
+    .href
+);
+const compiled = await WebAssembly.compile(fs.readFileSync("bin/paretoscope.wasm"));
+
+/** Solves in a new instance of one compiled module, which warms up over the runs as the peer's does. */
+export async function solveInWasm(file: string): Promise<Result> {
+  const go = Object.assign(new Go(), { argv: ["paretoscope", ...argumentsFor(file)], exit: () => {} });
+  printed.length = 0;
+  await go.run(await WebAssembly.instantiate(compiled, go.importObject));
+  return JSON.parse(Buffer.concat(printed).toString()) as Result;
+}
