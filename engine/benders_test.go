@@ -338,7 +338,7 @@ func TestAnAutomaticSplitIsNamed(t *testing.T) {
 	m.Master = nil
 	r, events := solveTraced(t, m, bendersWalk)
 	split := eventsOfKind[trace.Decomposed](events)[0]
-	if !split.Automatic || strings.Join(split.Master, " ") != "y2 y3" || r.Stats.Details["chosen for the master: y2"] != 1 {
-		t.Errorf("got %+v and %v", split, r.Stats.Details)
+	if !split.Automatic || strings.Join(split.Master, " ") != "y2 y3" || !strings.HasSuffix(r.Note, "chosen: y2 y3") {
+		t.Errorf("got %+v and %q", split, r.Note)
 	}
 }

@@ -15,7 +15,7 @@ const reportedDigits = 13
 
 // result puts the segments and the method's outcome into the model's terms.
 func (s *session) result(segments []frontier.Segment, outcome error) *Result {
-	r := &Result{Version: resultVersion, Method: s.method.Name, Variables: slices.Clone(s.Names), Frontier: []Piece{}}
+	r := &Result{Version: resultVersion, Note: s.Note, Method: s.method.Name, Variables: slices.Clone(s.Names), Frontier: []Piece{}}
 	s.conclude(r, outcome)
 	for k, o := range s.model.Objectives {
 		r.Objectives[k] = Objective{Name: o.Name, Sense: o.Sense, Window: limitsOf(s.window[k])}

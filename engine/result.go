@@ -29,6 +29,8 @@ type Result struct {
 	Status  Status `json:"status"`
 	// Message gives the reason for any status but Complete.
 	Message string `json:"message,omitempty"`
+	// Note tells of a choice that was made for the user, such as why "auto" took its method.
+	Note string `json:"note,omitempty"`
 	// Culprits are what makes the model infeasible or unbounded, if that was found.
 	Culprits *Culprits `json:"culprits,omitempty"`
 	// Method is the one that ran, which "auto" never is.

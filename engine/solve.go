@@ -48,6 +48,7 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	chosen := choice{method: named, settings: options.Set}
 	if named == &auto {
 		chosen = choose(s.Problem)
+		s.Note = "auto chose " + chosen.method.Name + ", because " + chosen.reason
 	}
 	if err := checkFit(chosen.method, s.Problem); err != nil {
 		return nil, err

@@ -24,6 +24,7 @@ func call(ctx context.Context, input string, args ...string) (status int, out, e
 func TestTheThreeOutputs(t *testing.T) {
 	_, table, _ := call(t.Context(), plan, "solve", "-")
 	want := `Complete: 3 points joined by 2 segments (parametric, T s)
+Note: auto chose parametric, because every variable is continuous.
 
   profit (max)   waste (min)   kind      solution
 ┌ 10             7             extreme   x=3 y=1

@@ -17,6 +17,9 @@ const solutionWidth = 60
 func printTable(w io.Writer, r *engine.Result) error {
 	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
 	fmt.Fprintf(table, "%s (%s, %.3f s)\n", printable(r.Summary()), r.Method, r.Stats.Seconds)
+	if r.Note != "" {
+		fmt.Fprintf(table, "Note: %s.\n", printable(r.Note))
+	}
 	if len(r.Frontier) > 0 {
 		a, b := r.Objectives[0], r.Objectives[1]
 		fmt.Fprintf(table, "\n  %s (%s)\t%s (%s)\tkind\tsolution\n", printable(a.Name), a.Sense, printable(b.Name), b.Sense)

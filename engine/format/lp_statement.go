@@ -3,6 +3,7 @@ package format
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/engine/model"
@@ -120,7 +121,7 @@ func (r *lpReader) relation(subject verbatim) (relation, error) {
 		}
 		rel.limit(first.kind, right.constant-left.constant)
 		right.scale(-1, 1)
-		rel.terms = append(left.terms, right.terms...)
+		rel.terms = slices.Concat(left.terms, right.terms)
 		return rel, r.checkLimits(rel, first)
 	}
 	second := r.relationSign()

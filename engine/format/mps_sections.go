@@ -9,7 +9,7 @@ import (
 
 func (r *mpsReader) row(fields []field) error {
 	kind, name := strings.ToUpper(fields[0].text), fields[1]
-	if len(kind) != 1 || !strings.Contains("NLGE", kind) {
+	if len(kind) != 1 || !strings.ContainsAny(kind, "NLGE") {
 		return r.errorAt(fields[0].at, "%q is no kind of row; use N, L, G or E", fields[0].text)
 	}
 	if _, known := r.rowOf[name.text]; known {

@@ -1,7 +1,9 @@
 package benders
 
 import (
+	"fmt"
 	"math"
+	"strings"
 	"time"
 
 	"github.com/paretoscope/paretoscope/engine/internal/method"
@@ -39,12 +41,20 @@ type statistics struct {
 	spent  [len(phaseNames)]time.Duration
 }
 
+// mostNamed is how many chosen master variables the run's note lists.
+const mostNamed = 30
+
 func newStatistics(r *method.Run, s *split) *statistics {
 	r.Counts = map[string]int{"master_variables": len(s.y), feasibilityCuts: 0, optimalityCuts: 0, activeCuts: 0, iterations: 0}
 	if len(r.Master) == 0 {
-		for _, j := range s.y {
-			r.Counts["chosen for the master: "+r.Names[j]] = 1
+		var names []string
+		for _, j := range s.y[:min(len(s.y), mostNamed)] {
+			names = append(names, r.Names[j])
 		}
+		if len(s.y) > mostNamed {
+			names = append(names, fmt.Sprintf("and %d more", len(s.y)-mostNamed))
+		}
+		r.Note = "no master variables were named, so these were chosen: " + strings.Join(names, " ")
 	}
 	return &statistics{counts: r.Counts, since: time.Now()}
 }

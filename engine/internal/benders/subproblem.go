@@ -138,7 +138,7 @@ func (s *subproblem) seen(limit float64) float64 {
 // optimum solves until the verdict is optimal or infeasible. Only a violated cut proves the latter.
 func (s *subproblem) optimum(w frontier.Point) (simplex.Status, error) {
 	for {
-		status, err := s.lp.SolveUnproved()
+		status, err := s.lp.Solve()
 		if status != simplex.Unbounded {
 			return status, err
 		}

@@ -31,10 +31,16 @@ type cutter struct {
 	shown     []frontier.Point
 }
 
+// Tightened is cutRoot for other methods' MILPs. It emits no events.
+func Tightened(r *method.Run, ends method.Ends) (*problem.Problem, error) {
+	quiet := method.Run{Problem: r.Problem, Meter: r.Meter}
+	return cutRoot(&quiet, ends)
+}
+
 // cutRoot returns the run's problem with the cuts that proved useful.
 func cutRoot(r *method.Run, ends method.Ends) (*problem.Problem, error) {
 	c := &cutter{Run: r, knapsacks: cuts.Knapsacks(r.Problem), x: make([]float64, len(r.Names))}
-	if r.Settings["cuts"] == "none" || len(c.knapsacks) == 0 {
+	if r.Settings["cuts"] == "none" || len(c.knapsacks) == 0 || !r.Apart(ends[0].Z, ends[1].Z) {
 		return r.Problem, nil
 	}
 	c.lp, c.extent = simplex.New(r.LP, r.Meter), frontier.Point{ends[1].Z[0] - ends[0].Z[0], ends[0].Z[1] - ends[1].Z[1]}

@@ -22,6 +22,8 @@ type Run struct {
 	Counts map[string]int
 	// Shortfall, if set, says why a run that reached its end may not have the whole frontier.
 	Shortfall string
+	// Note, if set, tells the user of a choice that was made for them.
+	Note string
 
 	regions
 	sliceNumbers map[string]int

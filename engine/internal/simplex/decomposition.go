@@ -1,10 +1,7 @@
 package simplex
 
 import (
-	"errors"
 	"math"
-
-	"github.com/paretoscope/paretoscope/engine/internal/meter"
 )
 
 // What a decomposition needs, whose parts must agree on their units and forgive each other's rounding.
@@ -41,16 +38,6 @@ func Scaled(lp LP) (scaled LP, unit []float64, costUnit [2]float64) {
 func (s *Solver) SolveLoosely(factor float64) (Status, error) {
 	s.meter.LPSolves++
 	return s.optimise(math.Inf(1), factor*primalTolerance)
-}
-
-// SolveUnproved is Solve for a caller that checks Farkas rays itself. It also says [Infeasible] when a
-// violated row cannot be mended at the loosest tolerance, but rounding spoils the proof from its ray.
-func (s *Solver) SolveUnproved() (Status, error) {
-	status, err := s.Solve()
-	if errors.Is(err, meter.Numerical) && s.primalSlack >= loosestTolerance {
-		return Infeasible, nil
-	}
-	return status, err
 }
 
 // Ray fills direction, after a solve or a pivot that ended [Unbounded], with an endless edge from the

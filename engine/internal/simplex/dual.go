@@ -177,7 +177,11 @@ func (s *Solver) judgeBlockedRow(excess float64) (infeasible bool, err error) {
 	highest, size := 0.0, 0.0
 	for j, a := range s.scattered {
 		if a != 0 {
-			term := a * s.farthest(j, a, s.alphaNoise)
+			noise := s.alphaNoise
+			if s.state[j] == basic {
+				noise = max(noise, pivotAgreement) // all but the violated variable's are zero in truth
+			}
+			term := a * s.farthest(j, a, noise)
 			highest += term
 			size += math.Abs(term)
 		}

@@ -1,6 +1,10 @@
 package simplex
 
-import "math"
+import (
+	"math"
+
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
+)
 
 // devexLimit is the weight at which Devex's estimates have drifted too far, and start again.
 const devexLimit = 1e6
@@ -20,8 +24,14 @@ func (s *Solver) primal() (Status, error) {
 			s.refresh()
 			continue
 		}
-		if step.endless() {
+		if step.endless() && s.rayFalls(s.cost, q, step) {
 			return Unbounded, nil
+		} else if step.endless() {
+			// The reduced cost was a rounding error of large duals.
+			if s.dualSlack = 2 * math.Abs(s.d[q]); s.dualSlack > 100*loosestTolerance {
+				return 0, meter.Numerical
+			}
+			continue
 		}
 		if step.row >= 0 {
 			s.updateReducedCosts(s.d, step.row, k)

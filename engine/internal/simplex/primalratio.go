@@ -31,6 +31,22 @@ func (s *Solver) planStep(k int, way float64) (step primalStep, sound bool) {
 	return step, true
 }
 
+// rayFalls reports whether a cost really falls along an endless step, by adding it up along the ray itself.
+func (s *Solver) rayFalls(cost []float64, q int32, step primalStep) bool {
+	rate, size := 0.0, 0.0
+	add := func(j int32, change float64) {
+		if int(j) < s.n && math.Abs(change) > pivotTolerance {
+			rate += cost[j] * change
+			size += math.Abs(cost[j] * change)
+		}
+	}
+	add(q, 1)
+	for i, j := range s.basis {
+		add(j, -s.column[i])
+	}
+	return rate*math.Copysign(1, step.change) < -1e-11*size
+}
+
 // takeStep carries out a planned step, once the reduced costs have been updated for it.
 func (s *Solver) takeStep(k int, step primalStep) {
 	q := s.movable[k]

@@ -324,8 +324,8 @@ func packing(rng *rand.Rand, m, n int) LP {
 func sweepBothWays(s *Solver) {
 	for k := range 2 {
 		s.SetBounds(0, 0, float64(k))
-		status, _, _ := s.SolveLexicographic(k)
-		for status = 0; status == 0; {
+		_, _, _ = s.SolveLexicographic(k)
+		for status := Status(0); status == 0; {
 			_, status, _ = s.PivotToward(1 - k)
 		}
 	}

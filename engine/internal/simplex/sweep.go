@@ -46,8 +46,11 @@ func (s *Solver) PivotToward(k int) (Pivot, Status, error) {
 			}
 			continue
 		}
-		if step.endless() {
+		if step.endless() && s.rayFalls(s.costs[k], q, step) {
 			return pivot, Unbounded, nil
+		} else if step.endless() {
+			s.sweepD[k][q] = 0 // it was a rounding error
+			continue
 		}
 		if step.row >= 0 {
 			pivot.Leaving = int(s.basis[step.row])

@@ -6,6 +6,7 @@ package twophase
 
 import (
 	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/branchcut"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
 	"github.com/paretoscope/paretoscope/engine/internal/weighted"
@@ -40,6 +41,11 @@ func inPhases(second func(*method.Run, *milp.Solver, triangle) error) func(*meth
 		if err != nil {
 			return err
 		}
+		tightened, err := branchcut.Tightened(r, ends)
+		if err != nil {
+			return err
+		}
+		solver = milp.New(tightened, r.Meter, r.Trace)
 		r.CloseFrame()
 		var triangles []triangle
 		first := weighted.Dichotomy{Run: r, Minimize: weighted.OnMILP(solver, frontier.Everywhere()), Gap: func(left, right frontier.Vertex) {

@@ -79,6 +79,8 @@ func (d Dichotomy) Between(left, right frontier.Vertex) ([]frontier.Vertex, erro
 		if err != nil {
 			return nil, err
 		}
+		// Rounding can put the answer beside the pair, where it would be searched around for ever.
+		found = found && d.Frontier.Tolerance.Covers(v.Z, frontier.Nadir(p.left.Z, p.right.Z)) && d.Frontier.Tolerance.Covers(frontier.Ideal(p.left.Z, p.right.Z), v.Z)
 		below := found && d.Bend().Below(v.Z, p.left.Z, p.right.Z)
 		if below || found && d.Ties && !d.Frontier.Above(v.Z, p.left.Z, p.right.Z) {
 			emit(d, trace.CornerFound{Left: p.left.Z, Right: p.right.Z, At: d.Show(v), Tie: !below})

@@ -5,6 +5,8 @@ import { counted, duration, inPageWords, sentence } from "../text";
 
 const [status, progress] = [byId("status", HTMLElement), byId("progress", HTMLElement)];
 
+const note = byId("note", HTMLElement);
+
 export function say(text: string, kind: string): void {
   if (status.textContent !== text) status.textContent = text;
   status.dataset.kind = kind;
@@ -22,6 +24,8 @@ export function showStatus(run: Run): void {
   const stop = byId("stop", HTMLButtonElement);
   if (!running && document.activeElement === stop) byId("solve", HTMLButtonElement).focus();
   stop.disabled = !running;
+  note.hidden = !outcome?.result.note;
+  note.textContent = sentence(outcome?.result.note);
   showProgress(now?.done, now && `${counted(now.found, "point")} · ${duration(now.seconds)}`);
   if (running) say("Solving…", "running");
   else if (outcome) say(outcome.summary, outcome.result.status);

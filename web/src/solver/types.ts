@@ -31,6 +31,7 @@ export interface Result {
   version: number;
   status: "complete" | "partial" | "stopped" | "infeasible" | "unbounded";
   message?: string;
+  note?: string;
   method: string;
   objectives: [Objective, Objective];
   variables: string[];
