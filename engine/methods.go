@@ -7,6 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/internal/benders"
 	"github.com/paretoscope/paretoscope/engine/internal/branchcut"
+	"github.com/paretoscope/paretoscope/engine/internal/core"
 	"github.com/paretoscope/paretoscope/engine/internal/epsilon"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
@@ -26,6 +27,7 @@ var registry = slices.Concat([]*method.Method{
 	&branchcut.Method,
 	&twophase.Ranking,
 	&twophase.Perpendicular,
+	&core.Method,
 	&mixed.PADMe,
 	&mixed.TriangleSplitting,
 	&mixed.EpsilonTabu,

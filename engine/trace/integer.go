@@ -4,7 +4,7 @@ package trace
 // point, moved one step toward the ideal in both objectives.
 var integerKinds = []Event{
 	RootCut{}, NodeBounded{}, IncumbentsAdded{}, NodeFathomed{}, NodeSplit{},
-	TriangleTaken{}, Ranked{}, TriangleClosed{}, BoxSearched{},
+	TriangleTaken{}, Ranked{}, TriangleClosed{}, BoxSearched{}, CoreSearched{},
 }
 
 // ShownCuts is how many of its cuts an event spells out.
@@ -92,6 +92,15 @@ type TriangleClosed struct {
 	Left, Right Point
 	Corners     []Point
 	Ranked      int
+}
+
+// CoreSearched starts the enumeration of a triangle's core: the items whose reduced costs are within the
+// gap to its worst corner. The changes follow.
+type CoreSearched struct {
+	main
+	Left, Right Point
+	Corners     []Point
+	Core, Items int
 }
 
 // BoxSearched reports the best weighted sum strictly inside the box of two points.

@@ -33,6 +33,10 @@ func (t *telling) integer(event trace.Event) bool {
 	case trace.TriangleClosed:
 		t.say("After %s, none is left that is as good as the worst local nadir point. Any other is dominated, so the triangle is closed.", counted(e.Ranked, "ranked solution"))
 		t.drawRankingBound(e.Left, e.Right, e.Corners)
+	case trace.CoreSearched:
+		t.drawRankingBound(e.Left, e.Right, e.Corners)
+		t.say("For %d of the %d items, departing from the relaxation costs too much to stay within the worst local nadir point. Trying the other %d gives %s.",
+			e.Items-e.Core, e.Items, e.Core, counted(t.drawChanges().fresh, "new point"))
 	case trace.BoxSearched:
 		t.boxSearched(e)
 	default:
