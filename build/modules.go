@@ -15,10 +15,18 @@ var cache = filepath.Join("bin", "site")
 var (
 	modules = []string{"solver", "canvas", "figure"}
 	wasm    = []string{"GOOS=js", "GOARCH=wasm"}
+	// cold packages are in no solver's loop. Without inlining, they are a good deal smaller.
+	cold = []string{
+		"compress/...", "encoding/...", "fmt", "io/...", "os", "reflect", "regexp/...", "strconv", "strings", "syscall", "time", "golang.org/x/text/...",
+		"./engine", "./engine/format", "./engine/generate", "./engine/internal/diagnose", "./engine/internal/survey", "./internal/...", "./wasm/...",
+	}
 )
 
 func (s site) addModules() error {
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", cache + string(filepath.Separator)}
+	for _, pattern := range cold {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
 	for _, name := range modules {
 		args = append(args, "./wasm/"+name)
 	}
