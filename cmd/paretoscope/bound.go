@@ -2,9 +2,94 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"flag"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/paretoscope/paretoscope/engine"
 )
 
-func boundCommand(*flag.FlagSet) action {
-	return func(context.Context, console, []string) error { return usagef("bound sets are not available") }
+func boundCommand(flags *flag.FlagSet) action {
+	var options engine.BoundOptions
+	in := inputFlags(flags)
+	among := func(choices []string) string { return ": `" + strings.Join(choices, "|") + "`" }
+	flags.StringVar(&options.Kind, "kind", "", "the bound set; all but convex and lp need two capacities"+among(engine.BoundKinds()))
+	flags.StringVar(&options.Algorithm, "algorithm", "", "for ocsub and osub; the last two are heuristics"+among(engine.BoundAlgorithms()))
+	flags.StringVar(&options.Start, "start", "", "how those find their first multipliers"+among(engine.BoundStarts()))
+	flags.IntVar(&options.Sets, "sets", 10, "the `NUMBER` of surrogate bound sets that a heuristic computes")
+	flags.StringVar(&options.Multiplier, "multiplier", "", "for csub and sub, the first capacity's share `U`, such as 0.25 or 7/16")
+	flags.StringVar(&options.Weights, "weights", "", "for dual, the objectives' weights `A,B`")
+	flags.BoolVar(&options.Gap, "gap", false, "measure the area by which the set exceeds the ocsub, or the osub")
+	flags.BoolVar(&options.Steps, "steps", false, "list each surrogate bound set that was computed")
+	output := choiceFlag(flags, "format", "how to print the set", "table", "json")
+	var limit time.Duration
+	flags.Func("time-limit", "stop after a `DURATION` such as 30s, and print the bound so far", func(text string) (err error) {
+		limit, err = parseDuration(text)
+		return err
+	})
+	return func(ctx context.Context, c console, args []string) error {
+		if err := options.Validate(); err != nil {
+			return err
+		}
+		if err := in.read(c, args); err != nil {
+			return err
+		}
+		if limit > 0 {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, limit)
+			defer cancel()
+		}
+		set, err := engine.Bound(ctx, in.model, options)
+		if err != nil {
+			return err
+		}
+		if *output == "json" {
+			err = json.NewEncoder(c.out).Encode(set)
+		} else {
+			err = printBound(c.out, set)
+		}
+		switch {
+		case err != nil:
+			return fmt.Errorf("cannot write the bound set: %w", err)
+		case set.Status == engine.Stopped:
+			return errStopped
+		}
+		return nil
+	}
+}
+
+func printBound(w io.Writer, set *engine.BoundSet) error {
+	table := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0)
+	decimal := func(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
+	for _, step := range set.Steps {
+		fmt.Fprintf(table, "u = %s%s\t", step.At.Exact, [3]string{" - ε", "", " + ε"}[step.Side+1])
+		for _, x := range step.Solutions {
+			fmt.Fprintf(table, " (%s, %s)", decimal(x.Z[0]), decimal(x.Z[1]))
+		}
+		fmt.Fprintln(table)
+	}
+	if len(set.Steps) > 0 {
+		fmt.Fprintln(table)
+	}
+	fmt.Fprintf(table, "%s\t%s\n", printable(set.Objectives[0].Name), printable(set.Objectives[1].Name))
+	for _, z := range set.Points {
+		fmt.Fprintf(table, "%s\t%s\n", decimal(z[0]), decimal(z[1]))
+	}
+	fmt.Fprintf(table, "\n%s\n", set.Summary())
+	if set.Dual != nil {
+		fmt.Fprintf(table, "The weighted sum is at most %s, by u = %s\n", decimal(set.Dual.Value), set.Dual.At.Exact)
+	}
+	switch gap := set.Gap; {
+	case gap == nil:
+	case gap.Percent == nil:
+		fmt.Fprintf(table, "Measure %s has no value: the %s covers no more than its two ends do\n", gap.Measure, gap.Against)
+	default:
+		fmt.Fprintf(table, "Measure %s, against the %s: %s%%\n", gap.Measure, gap.Against, decimal(*gap.Percent))
+	}
+	return table.Flush()
 }

@@ -1,0 +1,204 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/knapsack"
+	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
+	"github.com/paretoscope/paretoscope/engine/internal/knapsack/surrogate"
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/model"
+)
+
+// Bound computes a bound set of a knapsack, as in chapter 4 of Cerqueus, "Bi-objective branch-and-cut
+// algorithms applied to the binary knapsack problem". All kinds but "lp" and "convex" need two capacities.
+//
+// Like [Solve], it returns an error only if the model or the options are invalid or do not fit each other.
+func Bound(ctx context.Context, m *model.Model, options BoundOptions) (*BoundSet, error) {
+	request, err := options.resolve()
+	if err != nil {
+		return nil, err
+	}
+	b, err := newBounding(m, request)
+	if err != nil {
+		return nil, err
+	}
+	b.solver.Meter = meter.New(ctx)
+	set := &BoundSet{Kind: request.Kind, Status: Complete, Points: []frontier.Point{}, Convex: request.convex()}
+	for k, o := range m.Objectives {
+		set.Objectives[k] = Objective{Name: o.Name, Sense: o.Sense}
+	}
+	if !sack.Within(b.in.Capacity) {
+		set.Status, set.Message = Infeasible, problem.ErrInfeasible.Error()
+		return set, nil
+	}
+	outline, err := b.compute(request, set)
+	set.Points = b.points(outline)
+	if err == nil && request.Gap {
+		set.Gap, err = b.gap(request, outline)
+	}
+	if err != nil {
+		set.Status, set.Message = Stopped, err.Error()
+	}
+	return set, nil
+}
+
+// CheckBound returns the error that [Bound] would, without computing anything.
+func CheckBound(m *model.Model, options BoundOptions) error {
+	request, err := options.resolve()
+	if err == nil {
+		_, err = newBounding(m, request)
+	}
+	return err
+}
+
+func (r boundRequest) convex() bool { return r.Kind != "sub" && r.Kind != "osub" }
+
+// A bounding is a knapsack whose bound sets are being computed.
+type bounding struct {
+	*problem.Problem
+	in     *sack.Instance
+	solver sack.Solver
+}
+
+func newBounding(m *model.Model, r boundRequest) (*bounding, error) {
+	if m == nil {
+		return nil, errors.New("the model is nil")
+	}
+	if err := m.Validate(); err != nil {
+		return nil, err
+	}
+	p := problem.Unrounded(m)
+	in, lack := sack.Recognise(p)
+	anyRows := (r.Kind == "lp" || r.Kind == "convex") && !r.Gap
+	switch {
+	case lack != "":
+		return nil, errors.New("a bound set " + lack)
+	case anyRows || surrogate.Fits(in):
+		return &bounding{Problem: p, in: in}, nil
+	case len(in.Capacity) != 2:
+		return nil, fmt.Errorf(`a surrogate bound set needs a knapsack with two capacities, but this one has %d; use the kind "lp" or "convex"`, len(in.Capacity))
+	}
+	return nil, errors.New(`exact multipliers need weights that add up to nine digits at most; round them, or use the kind "lp" or "convex"`)
+}
+
+// compute returns the set's outline, and fills in how it was found.
+func (b *bounding) compute(r boundRequest, set *BoundSet) (sack.Outline, error) {
+	switch r.Kind {
+	case "lp":
+		outline, err := knapsack.Relaxation(b.in, b.solver.Meter)
+		return corners(outline), err
+	case "convex":
+		hull, err := b.solver.Hull(b.in, b.in.Root(), sack.Unfocused, nil)
+		if err != nil {
+			return nil, err
+		}
+		return hull.Bound().Outline(b.in.Most), nil
+	}
+	search := &surrogate.Search{Instance: b.in, States: b.in.Root().States, Focus: sack.Unfocused, Solver: &b.solver}
+	if set.Rows = b.in.RowNames; r.Kind == "dual" {
+		return b.dual(search, r.weights, set)
+	}
+	if !r.convex() {
+		search.Frontier = func(relaxed *sack.Instance) (sack.Staircase, error) {
+			return knapsack.Frontier(b.Problem, relaxed, b.solver.Meter)
+		}
+	}
+	if r.Steps {
+		search.Watch = func(step surrogate.Step) { set.Steps = append(set.Steps, b.describe(step, search.Outline())) }
+	}
+	finished, err := intersect(search, r)
+	if !finished {
+		set.Status, set.Message = Partial, "the optimal bound set may be tighter"
+	}
+	set.Sets, set.Duals = search.Sets, search.Duals
+	for _, mark := range search.Marks {
+		set.Multipliers = append(set.Multipliers, criticalOf(mark.Critical))
+	}
+	return search.Outline(), err
+}
+
+// intersect runs the algorithm, and reports whether it is sure to have the set that was asked for.
+func intersect(search *surrogate.Search, r boundRequest) (finished bool, err error) {
+	if r.Kind == "csub" || r.Kind == "sub" {
+		return true, search.Intersect(r.multiplier, 0)
+	}
+	if r.Start == "dichotomic" {
+		if err := search.Dichotomy(); err != nil {
+			return false, err
+		}
+	}
+	switch r.Algorithm {
+	case "enumeration":
+		return true, search.Enumerate()
+	case "family":
+		return false, search.Family(r.Sets)
+	case "0mm1h":
+		return search.Intervals(r.Sets)
+	}
+	return search.Intervals(math.MaxInt)
+}
+
+// corners leaves out the points of a simplex's sweep that lie on an edge.
+func corners(outline sack.Outline) sack.Outline {
+	var tolerance frontier.Tolerance
+	mirrored := make([]frontier.Point, len(outline))
+	for i, p := range outline {
+		mirrored[len(outline)-1-i] = p.Scaled(-1)
+		tolerance = frontier.Tolerance(frontier.Nadir(frontier.Point(tolerance), frontier.Nadir(p, p.Scaled(-1)).Scaled(1e-13)))
+	}
+	hull := tolerance.Hull(mirrored)
+	for i, p := range hull {
+		outline[len(hull)-1-i] = p.Scaled(-1)
+	}
+	return outline[:len(hull)]
+}
+
+func (b *bounding) dual(search *surrogate.Search, weights [2]float64, set *BoundSet) (sack.Outline, error) {
+	scaled := []float64{weights[0] * b.Axes[0].Unit(), weights[1] * b.Axes[1].Unit()}
+	whole, _, ok := problem.Whole(scaled)
+	if !ok {
+		whole = []float64{1e12 * scaled[0] / max(scaled[0], scaled[1]), 1e12 * scaled[1] / max(scaled[0], scaled[1])}
+	}
+	dual, err := search.Dual(b.in.Affordable(sack.Pair{int64(whole[0]), int64(whole[1])}))
+	if err != nil {
+		return nil, err
+	}
+	set.Duals, set.Dual = 1, &SurrogateDual{At: multiplierOf(dual.At)}
+	for k, value := range b.values(dual.Profit.Real()) {
+		if !b.Axes[k].Maximised() {
+			value = -value
+		}
+		set.Dual.Value = frontier.Round(set.Dual.Value+weights[k]*value, 15)
+	}
+	return sack.Outline{dual.Profit.Real()}, nil
+}
+
+// gap is the measure A of §4.8.4 or, for the OCSUB itself and for SUBs, the measure A' of §4.8.6.
+func (b *bounding) gap(r boundRequest, outline sack.Outline) (*AreaGap, error) {
+	gap := &AreaGap{Measure: "A", Against: "ocsub"}
+	if !r.convex() || r.Kind == "ocsub" && (r.Algorithm == "intervals" || r.Algorithm == "enumeration") {
+		gap.Measure, gap.Against = "A'", "osub"
+	}
+	optimal, _ := BoundOptions{Kind: gap.Against}.resolve()
+	tighter, err := b.compute(optimal, &BoundSet{})
+	if err != nil {
+		return nil, err
+	}
+	area := func(points sack.Outline, convex bool) float64 {
+		if !convex {
+			points = sack.Steps(points)
+		}
+		return points.Area(b.in.Least.Real())
+	}
+	inner := area(tighter, optimal.convex())
+	if rest := inner - area(sack.Outline{tighter[0], tighter[len(tighter)-1]}, false); rest > 1e-13*inner {
+		gap.Percent = new(math.Round(1e8*(area(outline, r.convex())-inner)/rest) / 1e6)
+	}
+	return gap, nil
+}

@@ -1,0 +1,49 @@
+package knapsack
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+)
+
+// A variant is one choice of an option, with the strategy that it stands for.
+type variant[T any] struct {
+	name, summary string
+	strategy      T
+}
+
+// choose returns the option among the variants. The first is its default.
+func choose[T any](name, summary string, variants []variant[T]) method.Option {
+	option := method.Option{Name: name, Summary: summary, Default: variants[0].name}
+	for _, v := range variants {
+		option.Choices = append(option.Choices, method.Choice{Name: v.name, Summary: v.summary})
+	}
+	return option
+}
+
+// chosen returns the strategy that the run's option names.
+func chosen[T any](r *method.Run, option string, variants []variant[T]) T {
+	return named(r.Settings[option], variants)
+}
+
+// named returns the strategy of that name, or else the default one.
+func named[T any](name string, variants []variant[T]) T {
+	return variants[max(slices.IndexFunc(variants, func(v variant[T]) bool { return v.name == name }), 0)].strategy
+}
+
+func onOff(on, off string) []variant[bool] {
+	return []variant[bool]{{"on", on, true}, {"off", off, false}}
+}
+
+func isOn(r *method.Run, option string) bool { return chosen(r, option, onOff("", "")) }
+
+func number(name, summary string, value, least, most float64) method.Option {
+	return method.Option{Name: name, Summary: summary, Default: strconv.FormatFloat(value, 'f', -1, 64), Min: least, Max: most}
+}
+
+func whole(name, summary string, value, least, most int) method.Option {
+	option := number(name, summary, float64(value), float64(least), float64(most))
+	option.Whole = true
+	return option
+}

@@ -1,0 +1,34 @@
+package knapsack
+
+import (
+	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/engine/internal/problem"
+)
+
+// Frontier solves a knapsack that has the items of p, but rows of its own. It is how a SUB is computed.
+func Frontier(p *problem.Problem, in *sack.Instance, m *meter.Meter) (sack.Staircase, error) {
+	s := searchOf(&method.Run{Problem: p, Meter: m}, in)
+	s.bound, s.branch = convexBound, static("triang-best")(s)
+	err := s.twoPhases()
+	return s.known, err
+}
+
+// Relaxation returns the extreme points of a feasible knapsack's linear relaxation.
+func Relaxation(in *sack.Instance, m *meter.Meter) (sack.Outline, error) {
+	r := relaxation{}
+	for j := range in.Items {
+		r.free = append(r.free, j)
+	}
+	l := newLinear(in, m)
+	l.load(in.Root(), nil, sack.Everywhere)
+	if err := l.sweep(in.Root(), &r); err != nil {
+		return nil, err
+	}
+	outline := make(sack.Outline, len(r.extremes))
+	for i, e := range r.extremes {
+		outline[len(outline)-1-i] = e.profit
+	}
+	return outline, nil
+}
