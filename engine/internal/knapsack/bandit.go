@@ -142,9 +142,6 @@ type dynamicBandit struct {
 // A drift adds up by how much an arm's rewards have exceeded, and fallen short of, their average.
 type drift struct{ up, down float64 }
 
-// driftTolerance is the deviation that the test lets pass. The thesis gives none.
-const driftTolerance = 0.15
-
 func newDynamicBandit(s *search, arms int) learner {
 	return &dynamicBandit{ucbOf(s, arms), make([]drift, arms), s.Number("restart")}
 }
@@ -152,7 +149,7 @@ func newDynamicBandit(s *search, arms int) learner {
 func (b *dynamicBandit) learn(arm int, reward float64) {
 	b.ucb.learn(arm, reward)
 	d, deviation := &b.drifts[arm], reward-b.tallies[arm].quality()
-	d.up, d.down = max(d.up+deviation-driftTolerance, 0), max(d.down-deviation-driftTolerance, 0)
+	d.up, d.down = max(d.up+deviation, 0), max(d.down-deviation, 0)
 	if max(d.up, d.down) > b.threshold {
 		clear(b.tallies)
 		clear(b.drifts)

@@ -1,7 +1,6 @@
 package knapsack
 
 import (
-	"errors"
 	"math"
 	"slices"
 
@@ -105,8 +104,7 @@ func (l *linear) round(n sack.Node, free []int, values []float64) sack.Solution 
 	return *x
 }
 
-// solve returns the part of a node's relaxation that covers the floor. If the simplex loses its way,
-// that is what it had proved until then.
+// solve returns the part of a node's relaxation that covers the floor.
 func (l *linear) solve(n sack.Node, covers []*cover, floor sack.Pair) (*relaxation, error) {
 	l.load(n, covers, floor)
 	r := &relaxation{bound: make(sack.Bound, 0, 16), free: make([]int, 0, 32)}
@@ -116,19 +114,10 @@ func (l *linear) solve(n sack.Node, covers []*cover, floor sack.Pair) (*relaxati
 		}
 	}
 	err := l.sweep(n, r)
-	if errors.Is(err, meter.Numerical) {
-		*l, err = *l.renewed(), nil
-	}
 	if l.end == 1 {
 		slices.Reverse(r.extremes)
 	}
 	return r, err
-}
-
-func (l *linear) renewed() *linear {
-	fresh := newLinear(l.in, l.meter)
-	fresh.rounding = l.rounding
-	return fresh
 }
 
 func (l *linear) load(n sack.Node, covers []*cover, floor sack.Pair) {

@@ -154,7 +154,8 @@ func (s *search) reportCover(n *node, c *cover, cutOff extreme) {
 	if s.sketch == nil {
 		s.sketch = newLinear(s.in, &meter.Meter{})
 	}
-	after, _ := s.sketch.solve(n.Node, append(slices.Clip(n.covers), c), s.triangle.Floor) // that meter never stops
+	// If this solve fails, the part that it proved is still a bound to show.
+	after, _ := s.sketch.solve(n.Node, append(slices.Clip(n.covers), c), s.triangle.Floor)
 	trace.Emit(s.Trace, trace.CoverFound{
 		Minor: len(s.in.Items) > fewItems, View: s.view(n.Node, after.bound), Before: s.shown(n.relaxed.bound), At: s.in.Point(cutOff.profit),
 		Row: s.in.RowNames[c.from], Items: c.items, Added: c.added, Most: c.most,

@@ -1,7 +1,6 @@
 package sack
 
 import (
-	"errors"
 	"math"
 	"slices"
 
@@ -57,7 +56,7 @@ func pricesOf(in *Instance, entries []Entry, room []int64, m *meter.Meter) ([]in
 		lp.Rows = append(lp.Rows, Row(n, room[i], func(at int) int64 { return in.Items[entries[at].Item].Weight[i] }))
 	}
 	solver, duals := simplex.New(lp, m), make([]float64, len(room))
-	if _, err := solver.Solve(); err != nil && !errors.Is(err, meter.Numerical) {
+	if _, err := solver.Solve(); err != nil {
 		return nil, err
 	}
 	solver.Duals(0, duals)

@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { frontierOf, openExample, PHONE, statusIs, useSite } from "./harness.js";
+
+const site = useSite();
+
+async function visitBounds(t, options) {
+  const page = await site.visit(t, { reducedMotion: "reduce", ...options });
+  await statusIs(page, /^Complete: 12/);
+  const tab = page.getByRole("tab", { name: "Bounds" });
+  assert.equal(await tab.count(), 0, "one capacity has no surrogate bound sets");
+  await openExample(page, "Two capacities as one");
+  await tab.click();
+  const panel = page.getByRole("tabpanel", { name: "Bounds" });
+  return { page, panel, says: (words) => panel.getByText(words).waitFor() };
+}
+
+test("the Bounds tab steps through Examples 7 and 8", async (t) => {
+  const { page, panel, says } = await visitBounds(t);
+  await says("The intersection of 4 sets has (30, 22), (27.4286, 28).");
+  await page.getByRole("slider", { name: "Sets so far" }).fill("1");
+  await says("CSUB(0) has (37, 26), (34, 28).");
+  assert.equal(await panel.locator(".bounds-axis .marker").count(), 2);
+
+  await page.getByRole("slider", { name: "Multiplier u" }).fill("105");
+  await says("CSUB(7/16) has (35, 21), (34, 28), (17, 32).");
+  assert.equal(await panel.locator(".interval").count(), 3);
+
+  await page.getByRole("combobox", { name: "Algorithm" }).selectOption("enumeration");
+  await says("Complete: 2 corners, from 10 surrogate sets.");
+  await page.getByRole("checkbox", { name: "Area gap" }).check();
+  await says("Measure A' against the OSUB");
+  await page.getByRole("combobox", { name: "Bound set" }).selectOption("osub");
+  await says("has (30, 22), (27, 24), (24, 28).");
+
+  await openExample(page, "Which item to branch on?");
+  await page.getByRole("tab", { name: "Bounds" }).waitFor({ state: "detached" });
+  await statusIs(page, /^Complete/);
+  assert.deepEqual((await frontierOf(page))[0], [30, 7]);
+});
+
+test("the Bounds tab fits a phone", async (t) => {
+  const { page, says } = await visitBounds(t, PHONE);
+  await says("Set 4 of 4.");
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+});
