@@ -190,15 +190,9 @@ func (b *bounding) gap(r boundRequest, outline sack.Outline) (*AreaGap, error) {
 	if err != nil {
 		return nil, err
 	}
-	area := func(points sack.Outline, convex bool) float64 {
-		if !convex {
-			points = sack.Steps(points)
-		}
-		return points.Area(b.in.Least.Real())
-	}
-	inner := area(tighter, optimal.convex())
-	if rest := inner - area(sack.Outline{tighter[0], tighter[len(tighter)-1]}, false); rest > 1e-13*inner {
-		gap.Percent = new(math.Round(1e8*(area(outline, r.convex())-inner)/rest) / 1e6)
+	inner := b.in.Area(tighter, optimal.convex())
+	if rest := inner - b.in.Area(sack.Outline{tighter[0], tighter[len(tighter)-1]}, false); rest > 1e-13*inner {
+		gap.Percent = new(math.Round(1e8*(b.in.Area(outline, r.convex())-inner)/rest) / 1e6)
 	}
 	return gap, nil
 }

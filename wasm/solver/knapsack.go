@@ -26,14 +26,20 @@ type boundOutcome struct {
 	Summary string           `json:"summary"`
 }
 
+// A deadline is a context without a timer, which could not fire during a call. The engine reads the clock.
+type deadline struct {
+	context.Context
+	at time.Time
+}
+
+func (d deadline) Deadline() (time.Time, bool) { return d.at, true }
+
 func bound(r boundRequest, _ []byte) (boundOutcome, error) {
 	_, m, err := r.read()
 	if err != nil {
 		return boundOutcome{}, placed(err)
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), boundPatience)
-	defer cancel()
-	set, err := engine.Bound(ctx, m, r.BoundOptions)
+	set, err := engine.Bound(deadline{context.Background(), time.Now().Add(boundPatience)}, m, r.BoundOptions)
 	if err != nil {
 		return boundOutcome{}, err
 	}

@@ -93,11 +93,11 @@ func (s *separator) separate(n sack.Node, row int, free []int, x []float64) (*co
 	for _, e := range spared {
 		items, overflow = slices.DeleteFunc(items, func(j int) bool { return j == e.Item }), overflow-e.Weight
 	}
-	slices.SortStableFunc(items, func(a, b int) int { return cmp.Compare(weight(a), weight(b)) })
+	sack.Sort(items, func(a, b int) int { return cmp.Compare(weight(a), weight(b)) })
 	for weight(items[0]) < overflow {
 		items, overflow = items[1:], overflow-weight(items[0])
 	}
-	slices.Sort(items)
+	sack.Sort(items, cmp.Compare)
 	if c := (&cover{items: items, most: len(items) - 1, from: row}); c.slack(n, free, x) < -leastViolation {
 		return c, nil
 	}
@@ -116,5 +116,5 @@ func (s *separator) extend(c *cover, free []int) {
 		}
 	}
 	c.items = append(c.items, c.added...)
-	slices.Sort(c.items)
+	sack.Sort(c.items, cmp.Compare)
 }

@@ -54,10 +54,15 @@ func (s *search) area(n *node) float64 {
 	return n.bound.Outline(s.in.Most).Area(s.triangle.nadir())
 }
 
+// found returns the solutions that bounding the children met.
+func (s split) found() []sack.Solution {
+	return append(slices.Clip(s.children[0].found), s.children[1].found...)
+}
+
 // strays is the criterion Other.
 func (s *search) strays(_ *node, of split) float64 {
 	var fresh sack.Staircase
-	for _, x := range slices.Concat(of.children[0].found, of.children[1].found) {
+	for _, x := range of.found() {
 		if !x.Profit.Covers(s.triangle.Floor) && !s.known.Covers(x.Profit) {
 			fresh.Add(x)
 		}
@@ -68,14 +73,13 @@ func (s *search) strays(_ *node, of split) float64 {
 // gain is the criterion LB.
 func (s *search) gain(_ *node, of split) float64 {
 	after, grew := slices.Clone(s.known), false
-	for _, x := range slices.Concat(of.children[0].found, of.children[1].found) {
+	for _, x := range of.found() {
 		grew = after.Add(x) || grew
 	}
 	if !grew {
 		return 0
 	}
-	floor := s.in.Least.Real()
-	return sack.Steps(after.Points()).Area(floor) - sack.Steps(s.known.Points()).Area(floor)
+	return s.in.Area(after.Points(), false) - s.in.Area(s.known.Points(), false)
 }
 
 // An oracle looks one step ahead: it splits a node on each of some items, and keeps the best split.

@@ -142,7 +142,7 @@ func sequence[T any](values []T, score func(T) float64) []int {
 	for at, v := range values {
 		places[at], scores[at] = at, score(v)
 	}
-	slices.SortFunc(places, func(a, b int) int { return cmp.Or(cmp.Compare(scores[b], scores[a]), a-b) })
+	sack.Sort(places, func(a, b int) int { return cmp.Or(cmp.Compare(scores[b], scores[a]), a-b) })
 	return places
 }
 

@@ -59,7 +59,7 @@ func (b Bound) Edges(ceiling Pair) (edges Bound) {
 	sorted = slices.DeleteFunc(sorted, func(h HalfPlane) bool { return h.Weights == frontier.Point{} })
 	lean := func(h HalfPlane) float64 { return h.Weights[0] / h.Weights[1] }
 	reach := func(h HalfPlane) float64 { return h.Limit / (h.Weights[0] + h.Weights[1]) }
-	slices.SortFunc(sorted, func(h, g HalfPlane) int {
+	Sort(sorted, func(h, g HalfPlane) int {
 		return cmp.Or(cmp.Compare(lean(h), lean(g)), cmp.Compare(reach(h), reach(g)))
 	})
 	for _, h := range sorted {
@@ -97,7 +97,7 @@ func (o Outline) Over(floor frontier.Point) (part Outline) {
 		return nil
 	}
 	first, last := o[0], o[len(o)-1]
-	line := slices.Concat(Outline{{min(first[0], floor[0]), first[1]}}, o, Outline{{last[0], min(last[1], floor[1])}})
+	line := append(append(Outline{{min(first[0], floor[0]), first[1]}}, o...), frontier.Point{last[0], min(last[1], floor[1])})
 	for i := 1; i < len(line); i++ {
 		from, to := line[i-1], line[i]
 		if to[0] < floor[0] || from[1] < floor[1] {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 )
@@ -56,7 +55,7 @@ type change struct{ entry, before int32 }
 // Pack returns the best entries for the room, if their profit is over beat. It reorders the entries,
 // and returns a part of them.
 func (c *Core) Pack(entries []Entry, room, beat int64, m *meter.Meter) (packed []Entry, found bool, err error) {
-	slices.SortFunc(entries, byEfficiency)
+	Sort(entries, byEfficiency)
 	greedy, split := state{room: room}, 0
 	for ; split < len(entries) && entries[split].Weight <= greedy.room; split++ {
 		greedy.room, greedy.profit = greedy.room-entries[split].Weight, greedy.profit+entries[split].Profit

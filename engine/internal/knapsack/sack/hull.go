@@ -106,7 +106,7 @@ func (h Hull) with(v Vertex) (Hull, int) {
 	if at > 0 {
 		h[at-1].closed = false
 	}
-	return slices.Insert(h, at, v), at
+	return Insert(h, at, v), at
 }
 
 // Bound returns what the hull proves.

@@ -35,7 +35,7 @@ func packRows(in *Instance, entries []Entry, room []int64, beat int64, m *meter.
 	for at, e := range entries {
 		entries[at].Weight = surrogate(in.Items[e.Item].Weight)
 	}
-	slices.SortFunc(entries, byEfficiency)
+	Sort(entries, byEfficiency)
 	p := packing{in: in, meter: m, entries: entries, room: room, beat: beat}
 	err = p.extend(0, 0, surrogate(room))
 	return p.best, p.beat > beat, err

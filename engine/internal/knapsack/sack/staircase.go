@@ -1,10 +1,7 @@
 package sack
 
 import (
-	"slices"
 	"sort"
-
-	"github.com/paretoscope/paretoscope/engine/frontier"
 )
 
 // A Staircase is a lower bound set: mutually nondominated solutions, by increasing first profit.
@@ -31,7 +28,7 @@ func (s *Staircase) Add(x Solution) bool {
 	for start > 0 && x.Profit.Covers((*s)[start-1].Profit) {
 		start--
 	}
-	*s = slices.Replace(*s, start, end, x)
+	*s = Insert(append((*s)[:start], (*s)[end:]...), start, x)
 	return true
 }
 
@@ -69,13 +66,14 @@ func (s Staircase) Points() Outline {
 	return points
 }
 
-// Steps returns the border of what a staircase of points covers.
-func Steps(points []frontier.Point) (steps Outline) {
-	for i, p := range points {
-		if i > 0 {
-			steps = append(steps, frontier.Ideal(points[i-1], p))
-		}
-		steps = append(steps, p)
+// Area is that of the profits under a bound set, whose points are either corners or steps of a staircase.
+func (in *Instance) Area(points Outline, convex bool) (area float64) {
+	floor := in.Least.Real()
+	if convex {
+		return points.Area(floor)
 	}
-	return steps
+	for _, p := range points {
+		area, floor[0] = area+(p[0]-floor[0])*(p[1]-floor[1]), p[0]
+	}
+	return area
 }

@@ -2,7 +2,6 @@ package surrogate
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
 )
@@ -32,7 +31,7 @@ func TwoRows(in *sack.Instance) *sack.Instance {
 		rows = append(rows, i)
 	}
 	tightness := func(i int) float64 { return float64(in.Capacity[i]+1) / float64(in.Total(i)+1) }
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(tightness(a), tightness(b)) })
+	sack.Sort(rows, func(a, b int) int { return cmp.Compare(tightness(a), tightness(b)) })
 	rows = append(rows, rows[0])[:2]
 	var capacity, divisors []int64
 	for _, i := range rows {

@@ -55,7 +55,7 @@ func (s *Search) Note(x sack.Solution) {
 	if !has {
 		s.Feasible.Add(x)
 	} else if at, known := slices.BinarySearchFunc(s.Marks, critical, Mark.compare); !known {
-		s.Marks = slices.Insert(s.Marks, at, Mark{Critical: critical, Solution: x})
+		s.Marks = sack.Insert(s.Marks, at, Mark{Critical: critical, Solution: x})
 	}
 }
 
