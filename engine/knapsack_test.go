@@ -174,7 +174,7 @@ func TestEveryKnapsackOptionChangesTheSearch(t *testing.T) {
 		knapsackBC + " seed": "neighbour=random",
 	}
 	others := map[string]string{"least-chance": "0.2", "learning-rate": "0.05", "exploration": "2", "restart": "0.1", "memory": "3"}
-	models := map[string]*model.Model{knapsackBB: generated(t, "knapsack", "size=30", "seed=2"), knapsackBC: generated(t, "knapsack-rows", "size=15", "seed=4")}
+	models := map[string]*model.Model{knapsackBB: generated(t, "knapsack", "size=30", "seed=2"), knapsackBC: generated(t, "knapsack-rows", "size=17", "seed=4")}
 	for _, m := range Methods() {
 		if models[m.Name] == nil {
 			continue

@@ -55,6 +55,9 @@ var largest = Parameter{"largest", "The greatest profit or weight", 100, 1, 1e6,
 // columns hold a number for each item: the two profits, and then the weights in each row.
 type columns [][]float64
 
+// knapsackFamily is not inlined, for each copy would add to what the page downloads.
+//
+//go:noinline
 func knapsackFamily(name, title, summary string, draw func(d dice, n int, settings map[string]float64) columns, more ...Parameter) Family {
 	parameters := []Parameter{{"size", "Items", 30, 2, 5000, true}, {"tightness", "A capacity's share of the total weight", 0.5, 0.01, 1, false}}
 	return Family{name, title, summary, append(parameters, more...), func(d dice, settings map[string]float64) *model.Model {

@@ -76,7 +76,7 @@ var branchAndCut = method.Method{
 		whole("analysed", "How many of them, at each node", 1, 1, 1000),
 		choose("inherit", "Which covers a node's children keep", inheritances),
 	}, preprocessing, []method.Option{
-		choose("rounding", "Round the relaxation's solutions to feasible ones", onOff("at every node", "leave solutions to the other steps")),
+		onOff("rounding", "Round the linear relaxation's solutions to feasible ones", "at every node", "leave solutions to the other steps"),
 		choose("relinking", "The pairs of supported solutions that paths are built between", pairings),
 		choose("neighbour", "The next solution of a path", neighbours),
 		whole("completions", "How many ways to fill up a solution on a path that has room to spare", 50, 0, 10_000),
@@ -101,10 +101,10 @@ var branchAndCut = method.Method{
 }
 
 var preprocessing = []method.Option{
-	choose("global-preprocessing", "Decide items by comparing them with each other",
-		onOff("before the first phase", "start with every item free")),
-	choose("triangle-preprocessing", "Decide items by bounding each one's two branches",
-		onOff("before each triangle's search", "start each triangle with the same free items")),
+	onOff("global-preprocessing", "Decide items by comparing them with each other",
+		"before the first phase", "start with every item free"),
+	onOff("triangle-preprocessing", "Decide items by bounding each one's two branches",
+		"before each triangle's search", "start each triangle with the same free items"),
 }
 
 var seed = whole("seed", "The start of the random choices", 1, 0, math.MaxInt32)

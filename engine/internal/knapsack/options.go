@@ -1,7 +1,6 @@
 package knapsack
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/engine/internal/method"
@@ -29,14 +28,20 @@ func chosen[T any](r *method.Run, option string, variants []variant[T]) T {
 
 // named returns the strategy of that name, or else the default one.
 func named[T any](name string, variants []variant[T]) T {
-	return variants[max(slices.IndexFunc(variants, func(v variant[T]) bool { return v.name == name }), 0)].strategy
+	for _, v := range variants {
+		if v.name == name {
+			return v.strategy
+		}
+	}
+	return variants[0].strategy
 }
 
-func onOff(on, off string) []variant[bool] {
-	return []variant[bool]{{"on", on, true}, {"off", off, false}}
+// onOff returns an option that is on by default.
+func onOff(name, summary, on, off string) method.Option {
+	return method.Option{Name: name, Summary: summary, Default: "on", Choices: []method.Choice{{Name: "on", Summary: on}, {Name: "off", Summary: off}}}
 }
 
-func isOn(r *method.Run, option string) bool { return chosen(r, option, onOff("", "")) }
+func isOn(r *method.Run, option string) bool { return r.Settings[option] != "off" }
 
 func number(name, summary string, value, least, most float64) method.Option {
 	return method.Option{Name: name, Summary: summary, Default: strconv.FormatFloat(value, 'f', -1, 64), Min: least, Max: most}

@@ -104,7 +104,7 @@ func (o oracle) branch(n *node) (split, error) {
 			items = append(items, item)
 		}
 	}
-	shrinkages := map[int]float64{}
+	shrinkages := make([]float64, len(n.States))
 	best, err := o.best(n, items, func(tried split) {
 		if o.telling() {
 			shrinkages[tried.item] = o.shrinkage(n, tried)

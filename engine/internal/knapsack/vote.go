@@ -37,7 +37,7 @@ func (v voting) brancher(s *search) brancher {
 // leaders returns the items with the most votes, those of the earlier orders first.
 func (p *panel) leaders(n *node, weights []float64) []int {
 	var items []int
-	votes, most := map[int]float64{}, 0.0
+	votes, most := make([]float64, len(n.States)), 0.0
 	for order, weight := range weights {
 		item := p.nominee(n, order)
 		if votes[item] == 0 {
