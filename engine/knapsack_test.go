@@ -254,7 +254,7 @@ func TestKnapsackMethodsSayWhatAModelLacks(t *testing.T) {
 
 func TestAKnapsackSearchCanBeStoppedAtEveryKindOfStep(t *testing.T) {
 	m := generated(t, "knapsack-rows", "size=60")
-	for _, at := range []trace.Event{trace.CornerFound{}, trace.PathRelinked{}, trace.TriangleTaken{}, trace.CoverFound{}} {
+	for _, at := range []trace.Event{trace.CornerFound{}, trace.PathRelinked{}, trace.KnapsackTriangle{}, trace.CoverFound{}} {
 		ctx, stop := context.WithCancel(t.Context())
 		r, _ := Solve(ctx, m, Options{Method: knapsackBC, Trace: func(e trace.Event) {
 			if trace.Kind(e) == trace.Kind(at) {

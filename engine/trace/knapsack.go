@@ -2,7 +2,7 @@ package trace
 
 // The events of the two-phase search for knapsacks. Items are numbered by their places in [KnapsackRead].
 var knapsackKinds = []Event{
-	KnapsackRead{}, TrianglesOpened{}, PathRelinked{}, TriangleTaken{}, ItemsProbed{}, ItemsBounded{}, CoverFound{}, ItemChosen{},
+	KnapsackRead{}, TrianglesOpened{}, PathRelinked{}, KnapsackTriangle{}, ItemsProbed{}, ItemsBounded{}, CoverFound{}, ItemChosen{},
 }
 
 // KnapsackRead names the items, and says which of them are decided before any search.
@@ -35,8 +35,8 @@ type KnapsackView struct {
 	Items       string
 }
 
-// TriangleTaken starts the search of a triangle.
-type TriangleTaken struct {
+// KnapsackTriangle starts the search of a triangle.
+type KnapsackTriangle struct {
 	main
 	View       KnapsackView
 	Number, Of int

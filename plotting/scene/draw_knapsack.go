@@ -2,9 +2,11 @@ package scene
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
@@ -58,6 +60,48 @@ func (strip itemStrip) draw(s *sheet, room rect) {
 		}
 		if named {
 			s.Text(Pixel{cell.centre().X, cell.bottom + 6*s.Scale + 0.6*font.Size}, s.shortened(strip.names[j], font, pitch-gap), font)
+		}
+	}
+}
+
+// insideHull cuts off the part of a polygon that is beyond the hull's edge from left to right. A weak
+// bound reaches there, but the first phase has proved that no solution does.
+func insideHull(polygon []point, left, right point) (inside []point) {
+	var area []Pixel
+	for _, p := range polygon {
+		area = append(area, Pixel{p[0], p[1]})
+	}
+	normal := frontier.Normal(left, right)
+	for _, p := range (side{normal[0], normal[1], -left.Dot(normal)}).clip(area) {
+		inside = append(inside, point{p.X, p.Y})
+	}
+	return inside
+}
+
+// A pathProfile shows how far each solution of a path falls short of its ends, under the weights that make
+// those equally good. The plane shows only the frontier's surroundings, which a path often leaves.
+type pathProfile []point
+
+func (path pathProfile) draw(s *sheet, room rect) {
+	from, to := path[0], path[len(path)-1]
+	weights := point{math.Abs(from[1] - to[1]), math.Abs(from[0] - to[0])}
+	best, worst := math.Inf(1), math.Inf(-1)
+	for _, p := range path {
+		best, worst = min(best, p.Dot(weights)), max(worst, p.Dot(weights))
+	}
+	room = room.grown(-5 * s.Scale)
+	pitch := min(room.width()/float64(len(path)-1), 80*s.Scale)
+	var line []Pixel
+	for i, p := range path {
+		line = append(line, Pixel{room.left + float64(i)*pitch, room.top + room.height()*(p.Dot(weights)-best)/max(worst-best, 1)})
+	}
+	pen := Pen{Color: s.colors[vermilion], Width: 1.5 * s.Scale}
+	s.Stroke(line, pen)
+	for i, at := range line {
+		if i == 0 || i == len(line)-1 {
+			s.Mark(at, Circle, 4*s.Scale, s.colors[blue], Pen{})
+		} else {
+			s.Mark(at, Square, min(3.5*s.Scale, pitch/3), s.colors[paper], pen)
 		}
 	}
 }

@@ -16,7 +16,7 @@ func (t *telling) knapsack(event trace.Event) bool {
 		t.trianglesOpened(e)
 	case trace.PathRelinked:
 		t.pathRelinked(e)
-	case trace.TriangleTaken:
+	case trace.KnapsackTriangle:
 		t.say("Triangle %d of %d lies between %s and %s. Profits are whole, so a new point must be a step better than the staircase: it must reach %s.",
 			e.Number, e.Of, e.View.Left, e.View.Right, cornersOf(len(e.View.Corners)))
 		t.drawKnapsack(e.View)
@@ -103,7 +103,13 @@ func (t *telling) sayFresh(source string) {
 
 func (t *telling) drawKnapsack(view trace.KnapsackView) {
 	t.drawRegion(trace.UpperTriangle, view.Left, view.Right)
+	drawn := len(t.shapes)
 	t.drawSearchArea(view.Bound, view.Corners)
+	for i := drawn; i < len(t.shapes); i++ {
+		if area := &t.shapes[i]; area.role == searchArea {
+			area.points = insideHull(area.points, view.Left, view.Right)
+		}
+	}
 	t.drawChain(boundLine, "", view.Bound)
 }
 
@@ -142,6 +148,7 @@ func (t *telling) pathRelinked(e trace.PathRelinked) {
 	t.draw(relaxedPoint, dot, "", e.Path[1:len(e.Path)-1]...)
 	t.draw(reference, dot, "", from, to)
 	t.sayFresh("They give")
+	t.inset = &inset{title: "the weighted sum after each move", draw: pathProfile(e.Path).draw}
 }
 
 func (t *telling) itemsProbed(e trace.ItemsProbed) {

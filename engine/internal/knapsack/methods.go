@@ -115,7 +115,7 @@ func outline(initialisation []trace.Line, branching ...trace.Line) []trace.Line 
 		trace.Step("First phase: find the corners of the convex hull by weighted sums.",
 			trace.EndFound{}, trace.Framed{}, trace.Weighed{}, trace.CornerFound{}, trace.EdgeProved{}, trace.TrianglesOpened{}),
 	}, initialisation, []trace.Line{
-		trace.Step("Second phase: in each triangle between two corners,", trace.TriangleTaken{}),
+		trace.Step("Second phase: in each triangle between two corners,", trace.KnapsackTriangle{}),
 		trace.Loop("Decide each item that has a branch with no room for a new point.", trace.ItemsProbed{}),
 		trace.Loop("Depth first, bound a node. Close it if the bound reaches no corner of the shifted staircase.", trace.ItemsBounded{}),
 	}, branching)

@@ -83,7 +83,7 @@ func (s *search) reportPath(path sack.Outline, tried int) {
 
 func (s *search) reportTriangle(root sack.Node, number, of int) {
 	if s.Trace.On() {
-		trace.Emit(s.Trace, trace.TriangleTaken{View: s.view(root, nil), Number: number, Of: of})
+		trace.Emit(s.Trace, trace.KnapsackTriangle{View: s.view(root, nil), Number: number, Of: of})
 	}
 }
 

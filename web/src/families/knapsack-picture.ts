@@ -13,7 +13,7 @@ export interface Outline {
 
 export interface Plane {
   objectives: [Objective, Objective];
-  /** The points that the view must hold. They do not follow the sliders, so the view stays still. */
+  /** The points that the view must hold. */
   extent: Pair[];
   outlines: Outline[];
   frontier: Pair[];

@@ -77,7 +77,7 @@ export class BoundsView {
       { points: shown.solutions.map(({ z }) => z), convex: set.convex, look: "surrogate" },
     ];
     // Far from the best multipliers the sets of a large model are far out, and would squeeze the rest.
-    const solutions = (set.steps ?? []).flatMap((s) => s.solutions.map(({ z }) => z));
+    const solutions = [...(set.steps ?? []), shown].flatMap((s) => s.solutions.map(({ z }) => z));
     const extent = [...set.points, ...relaxation.points, ...hull.points, ...(solutions.length < 40 ? solutions : [])];
     const size: Pair = [this.plane.clientWidth, this.plane.clientHeight];
     if (size[0] === 0) return;
