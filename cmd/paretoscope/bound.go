@@ -6,6 +6,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -27,11 +28,7 @@ func boundCommand(flags *flag.FlagSet) action {
 	flags.BoolVar(&options.Gap, "gap", false, "measure the area by which the set exceeds the ocsub, or the osub")
 	flags.BoolVar(&options.Steps, "steps", false, "list each surrogate bound set that was computed")
 	output := choiceFlag(flags, "format", "how to print the set", "table", "json")
-	var limit time.Duration
-	flags.Func("time-limit", "stop after a `DURATION` such as 30s, and print the bound so far", func(text string) (err error) {
-		limit, err = parseDuration(text)
-		return err
-	})
+	limited := timeLimitFlag(flags, "stop after a `DURATION` such as 30s, and print the bound so far")
 	return func(ctx context.Context, c console, args []string) error {
 		if err := options.Validate(); err != nil {
 			return err
@@ -39,11 +36,8 @@ func boundCommand(flags *flag.FlagSet) action {
 		if err := in.read(c, args); err != nil {
 			return err
 		}
-		if limit > 0 {
-			var cancel context.CancelFunc
-			ctx, cancel = context.WithTimeout(ctx, limit)
-			defer cancel()
-		}
+		ctx, cancel := limited(ctx)
+		defer cancel()
 		set, err := engine.Bound(ctx, in.model, options)
 		if err != nil {
 			return err
@@ -60,6 +54,18 @@ func boundCommand(flags *flag.FlagSet) action {
 			return errStopped
 		}
 		return nil
+	}
+}
+
+// timeLimitFlag defines --time-limit, and returns what starts its clock.
+func timeLimitFlag(flags *flag.FlagSet, usage string) func(context.Context) (context.Context, context.CancelFunc) {
+	limit := time.Duration(math.MaxInt64)
+	flags.Func("time-limit", usage, func(text string) (err error) {
+		limit, err = parseDuration(text)
+		return err
+	})
+	return func(ctx context.Context) (context.Context, context.CancelFunc) {
+		return context.WithTimeout(ctx, limit)
 	}
 }
 

@@ -62,7 +62,8 @@ func (c *Core) Pack(entries []Entry, room, beat int64, m *meter.Meter) (packed [
 	}
 	c.states, c.changes, c.best = append(c.states[:0], greedy), c.changes[:0], state{profit: max(beat, greedy.profit)}
 	for first, end := split, split; split < len(entries) && len(c.states) > 0 && end-first < len(entries); {
-		at, step := end, state{}
+		var step state
+		at := end
 		if first == 0 || end < len(entries) && end-split <= split-first {
 			step, end = state{room: -entries[at].Weight, profit: entries[at].Profit}, end+1
 		} else {
