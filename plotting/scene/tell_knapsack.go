@@ -56,7 +56,7 @@ func (t *telling) item(j int) string { return t.itemNames()[j] }
 
 // itemList names a few items, or counts many.
 func (t *telling) itemList(items []int) string {
-	if len(items) > 5 {
+	if len(items) > 6 {
 		return counted(len(items), "item")
 	}
 	var names []string
@@ -195,7 +195,7 @@ func (t *telling) coverFound(e trace.CoverFound) {
 	minimal := slices.DeleteFunc(slices.Clone(e.Items), func(j int) bool { return slices.Contains(e.Added, j) })
 	t.say("The relaxation reaches %s with fractions of items. But %s has no room for %s together: a cover.", e.At, e.Row, t.itemList(minimal))
 	if len(e.Added) > 0 {
-		t.say("With %s, no lighter, at most %d of %d can be taken.", t.itemList(e.Added), e.Most, len(e.Items))
+		t.say("Counting %s too, as heavy as any of them, at most %d of the %d can be taken.", t.itemList(e.Added), e.Most, len(e.Items))
 	} else {
 		t.say("At most %d of them can be taken.", e.Most)
 	}

@@ -33,7 +33,7 @@ func (t *telling) itemChosen(e trace.ItemChosen) {
 		t.say("The bandit has no reward on record for the order %s, so it plays that one. Its first free item is %s.", why.Order, item)
 		chart.title = "average reward, plus a bonus for doubt"
 	case trace.ByBandit:
-		t.say("The bandit has the most hope of the order %s, whose first free item is %s.", why.Order, item)
+		t.say("The bandit plays the order with the highest score, %s, whose first free item is %s.", why.Order, item)
 		chart.title = "average reward, plus a bonus for doubt"
 	case trace.ByOracle:
 		t.say("The orders put forward %s. The oracle bounds both branches of each, and %s does best.", counted(why.Among, "item"), item)

@@ -13,6 +13,9 @@ import (
 const (
 	// fractionTolerance is how far from 0 and 1 a value must be to count as fractional.
 	fractionTolerance = 1e-7
+	// floorResolution says how finely a floor is set, as a share of its objective's range. A finer one
+	// could leave a sliver that the simplex can neither stay inside nor prove empty.
+	floorResolution = 1_000_000
 	// unitRoundoff is the relative error of one operation on doubles.
 	unitRoundoff = 0x1p-53
 )
@@ -128,7 +131,8 @@ func (l *linear) load(n sack.Node, covers []*cover, floor sack.Pair) {
 		}
 	}
 	for k, least := range floor {
-		l.simplex.SetRowBounds(k, math.Inf(-1), -float64(max(least, l.in.Least[k]-1)))
+		least = max(least, l.in.Least[k]-1) - (l.in.Most[k]-l.in.Least[k])/floorResolution
+		l.simplex.SetRowBounds(k, math.Inf(-1), -float64(least))
 	}
 	first := 2 + len(n.Room)
 	if gone := func(c *cover) bool { return !slices.Contains(covers, c) }; slices.ContainsFunc(l.covers, gone) {
