@@ -157,10 +157,11 @@ func oneIf(condition bool) float64 {
 	return 0
 }
 
-// sweep walks the frontier from the best point of one objective to that of the other.
+// sweep walks the frontier from a best point of one objective to that of the other.
 func (l *linear) sweep(n sack.Node, r *relaxation) error {
 	from := l.end
-	status, _, err := l.simplex.SolveLexicographic(from)
+	l.simplex.SetWeights(frontier.Unit(from))
+	status, err := l.simplex.Solve()
 	if status == simplex.Infeasible && err == nil {
 		l.simplex.FarkasRay(l.duals[0])
 		r.bound = append(r.bound, l.lagrangian(n, r.free, frontier.Point{}, l.duals[0]))

@@ -23,6 +23,10 @@ func Relaxation(in *sack.Instance, m *meter.Meter) (sack.Outline, error) {
 	}
 	l := newLinear(in, m)
 	l.load(in.Root(), nil, sack.Everywhere)
+	// A sweep from just any best point of the first objective could start at a dominated one.
+	if _, _, err := l.simplex.SolveLexicographic(0); err != nil {
+		return nil, err
+	}
 	if err := l.sweep(in.Root(), &r); err != nil {
 		return nil, err
 	}
