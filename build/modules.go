@@ -17,8 +17,9 @@ var (
 	wasm    = []string{"GOOS=js", "GOARCH=wasm"}
 	// cold packages are in no solver's loop. Without inlining, they are a good deal smaller.
 	cold = []string{
-		"compress/...", "encoding/...", "fmt", "io/...", "os", "reflect", "regexp/...", "strconv", "strings", "syscall", "time", "golang.org/x/text/...",
-		"./engine", "./engine/format", "./engine/generate", "./engine/internal/diagnose", "./engine/internal/survey", "./internal/...", "./wasm/...",
+		"bufio", "bytes", "compress/...", "context", "encoding/...", "fmt", "io/...", "os", "reflect", "regexp/...", "strconv", "strings", "syscall", "time", "unicode", "math/big", "internal/poll", "golang.org/x/text/...",
+		"./engine", "./engine/format", "./engine/generate", "./engine/internal/diagnose", "./engine/internal/survey", "./engine/trace",
+		"./engine/internal/benders", "./engine/internal/epsilon", "./engine/internal/knapsack", "./engine/model", "./engine/internal/mixed", "./engine/internal/twophase", "./engine/internal/weighted", "./internal/...", "./wasm/...",
 	}
 )
 

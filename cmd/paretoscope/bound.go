@@ -6,11 +6,9 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
 	"text/tabwriter"
-	"time"
 
 	"github.com/paretoscope/paretoscope/engine"
 )
@@ -54,18 +52,6 @@ func boundCommand(flags *flag.FlagSet) action {
 			return errStopped
 		}
 		return nil
-	}
-}
-
-// timeLimitFlag defines --time-limit, and returns what starts its clock.
-func timeLimitFlag(flags *flag.FlagSet, usage string) func(context.Context) (context.Context, context.CancelFunc) {
-	limit := time.Duration(math.MaxInt64)
-	flags.Func("time-limit", usage, func(text string) (err error) {
-		limit, err = parseDuration(text)
-		return err
-	})
-	return func(ctx context.Context) (context.Context, context.CancelFunc) {
-		return context.WithTimeout(ctx, limit)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math"
 	"strconv"
 	"time"
 
@@ -15,11 +16,7 @@ import (
 func solveCommand(flags *flag.FlagSet) action {
 	in, options, figure := inputFlags(flags), methodFlags(flags), plotFlags(flags)
 	output := choiceFlag(flags, "format", "how to print the result", "table", "csv", "json")
-	var limit time.Duration
-	flags.Func("time-limit", "stop after a `DURATION` such as 30s or 5m, and print what was found", func(text string) (err error) {
-		limit, err = parseDuration(text)
-		return err
-	})
+	limited := timeLimitFlag(flags, "stop after a `DURATION` such as 30s or 5m, and print what was found")
 	return func(ctx context.Context, c console, args []string) error {
 		if err := options.Validate(); err != nil {
 			return err
@@ -30,11 +27,8 @@ func solveCommand(flags *flag.FlagSet) action {
 		if err := figure.follow(options, in); err != nil {
 			return err
 		}
-		if limit > 0 {
-			var cancel context.CancelFunc
-			ctx, cancel = context.WithTimeout(ctx, limit)
-			defer cancel()
-		}
+		ctx, cancel := limited(ctx)
+		defer cancel()
 		erase := showProgress(c, options)
 		result, err := engine.Solve(ctx, in.model, *options)
 		erase()
@@ -62,6 +56,18 @@ func methodFlags(flags *flag.FlagSet) *engine.Options {
 	options := &engine.Options{Set: settingsFlag(flags, "an option of the method, or a range such as window1=10..20, as `KEY=VALUE`; may be repeated")}
 	flags.StringVar(&options.Method, "method", "auto", "the method's `NAME`; auto takes the fastest exact one")
 	return options
+}
+
+// timeLimitFlag defines --time-limit, and returns what starts its clock.
+func timeLimitFlag(flags *flag.FlagSet, usage string) func(context.Context) (context.Context, context.CancelFunc) {
+	limit := time.Duration(math.MaxInt64)
+	flags.Func("time-limit", usage, func(text string) (err error) {
+		limit, err = parseDuration(text)
+		return err
+	})
+	return func(ctx context.Context) (context.Context, context.CancelFunc) {
+		return context.WithTimeout(ctx, limit)
+	}
 }
 
 // parseDuration also takes a bare number, as seconds.

@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -36,6 +35,8 @@ func Decode(name string, data []byte) (string, error) {
 	}
 	if from := encodingOf(data); from != nil {
 		data, _ = from.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	} else if !utf8.Valid(data) {
+		data = fromWindows1252(data)
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
 		return fail("this is not a text file; save the model as text, in UTF-8")
@@ -56,15 +57,27 @@ func gunzip(data []byte) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(r, MaxBytes+1))
 }
 
-// encodingOf returns nil for UTF-8. UTF-16 without a mark shows in the zero byte of its first character.
+// encodingOf returns nil unless the text is UTF-16. That without a mark shows in the zero byte of its first character.
 func encodingOf(data []byte) encoding.Encoding {
 	switch {
 	case len(data) >= 2 && (data[0] == 0xff && data[1] == 0xfe || data[0] != 0 && data[1] == 0):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case len(data) >= 2 && (data[0] == 0xfe && data[1] == 0xff || data[0] == 0 && data[1] != 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case utf8.Valid(data):
-		return nil
 	}
-	return charmap.Windows1252
+	return nil
+}
+
+// fromWindows1252 converts to UTF-8. The code page is Latin-1 but for these 32 characters. x/text's charmap
+// would bring every other code page into what the page downloads before its first result.
+func fromWindows1252(data []byte) (text []byte) {
+	special := []rune("€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ")
+	for _, b := range data {
+		if c := rune(b); 0x80 <= c && c < 0xa0 {
+			text = utf8.AppendRune(text, special[c-0x80])
+		} else {
+			text = utf8.AppendRune(text, c)
+		}
+	}
+	return text
 }

@@ -13,6 +13,8 @@ import (
 	"testing"
 	"unicode/utf16"
 
+	"golang.org/x/text/encoding/charmap"
+
 	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/model"
 )
@@ -97,6 +99,14 @@ func TestEverySpellingGivesTheSameModel(t *testing.T) {
 	for name, text := range spellingsOfClean {
 		if got := canonical(read(t, text), false); got != want {
 			t.Errorf("%s gives\n%s\nwant\n%s", name, got, want)
+		}
+	}
+}
+
+func TestWindows1252AgreesWithTheLibrary(t *testing.T) {
+	for b := range 256 {
+		if got, want := string(fromWindows1252([]byte{byte(b)})), string(charmap.Windows1252.DecodeByte(byte(b))); got != want {
+			t.Errorf("%#x is %q, want %q", b, got, want)
 		}
 	}
 }

@@ -51,15 +51,23 @@ func (p *painter) stroke(path vg.Path, pen scene.Pen) {
 	if pen.Dash > 0 {
 		dashes = []vg.Length{length(pen.Dash), length(pen.Dash)}
 	}
-	p.canvas.SetColor(pen.Color)
+	p.setColor(pen.Color)
 	p.canvas.SetLineWidth(length(pen.Width))
 	p.canvas.SetLineDash(dashes, 0)
 	p.canvas.Stroke(path)
 }
 
+func (p *painter) setColor(c color.NRGBA) {
+	if p.tex {
+		p.canvas.SetColor(color.RGBA(c)) // vgtex takes the components as they come, without dividing by the opacity
+	} else {
+		p.canvas.SetColor(c)
+	}
+}
+
 func (p *painter) fill(path vg.Path, c color.NRGBA) {
 	if c.A > 0 {
-		p.canvas.SetColor(c)
+		p.setColor(c)
 		p.canvas.Fill(path)
 	}
 }

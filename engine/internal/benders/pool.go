@@ -1,8 +1,8 @@
 package benders
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 )
 
 const (
@@ -31,7 +31,7 @@ func (p *pool) holds(c *cut) bool {
 
 // add gives the master the deepest of the cuts, and parks the others. It sorts them by depth.
 func (m *master) add(cuts []*cut) {
-	slices.SortStableFunc(cuts, func(a, b *cut) int { return cmp.Compare(b.depth, a.depth) })
+	sort.SliceStable(cuts, func(a, b int) bool { return cuts[a].depth > cuts[b].depth })
 	for i, c := range cuts {
 		if c.needed = m.round; i < batch {
 			m.rows = append(m.rows, c)
@@ -103,7 +103,7 @@ func (p *pool) prune() {
 		entries += len(c.Index)
 	}
 	if entries > poolEntries {
-		slices.SortStableFunc(p.parked, func(a, b *cut) int { return cmp.Compare(b.needed, a.needed) })
+		sort.SliceStable(p.parked, func(a, b int) bool { return p.parked[a].needed > p.parked[b].needed })
 		p.parked = slices.Delete(p.parked, len(p.parked)/2, len(p.parked))
 	}
 }

@@ -1,9 +1,9 @@
 package mixed
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
@@ -92,7 +92,7 @@ func (p *padme) solveUnderCuts(v frontier.Vertex, cuts []inequality) (bool, erro
 		return false, nil
 	}
 	// The parts overlap, and their cut ends are no corners of the slice.
-	slices.SortFunc(corners, func(a, b frontier.Point) int { return cmp.Compare(a[0], b[0]) })
+	sort.Slice(corners, func(a, b int) bool { return corners[a][0] < corners[b][0] })
 	p.last = p.Frontier.Hull(corners)
 	return p.merge(parts...), nil
 }

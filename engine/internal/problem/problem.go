@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
@@ -80,7 +81,7 @@ func (p *Problem) setObjective(k int, o model.Objective) {
 // collect adds up the terms of each variable, and drops those that come to nothing.
 func collect(terms []model.Term) simplex.Row {
 	terms = slices.Clone(terms)
-	slices.SortStableFunc(terms, func(a, b model.Term) int { return int(a.Var - b.Var) })
+	sort.SliceStable(terms, func(a, b int) bool { return terms[a].Var < terms[b].Var })
 	var row simplex.Row
 	for at := 0; at < len(terms); {
 		first, sum, size := at, 0.0, 0.0

@@ -192,7 +192,9 @@ func (s *Solver) judgeBlockedRow(excess float64) (infeasible bool, err error) {
 		return true, nil
 	case s.factors.Updates() > 0:
 		s.refresh()
-	case s.primalSlack < loosestTolerance || s.primalSlack < 2*noise && !math.IsInf(noise, 0):
+	// Only entries too small to pivot on could mend the row. To call it met errs on the safe side: bounds
+	// stay valid, and solutions are checked again.
+	case s.primalSlack < 100*loosestTolerance || s.primalSlack < 2*noise && !math.IsInf(noise, 0):
 		s.leastPrimalSlack = 2 * s.primalSlack
 		s.primalSlack = s.leastPrimalSlack
 	default:

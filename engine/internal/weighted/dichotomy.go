@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
@@ -92,7 +93,7 @@ func (d Dichotomy) Between(left, right frontier.Vertex) ([]frontier.Vertex, erro
 		}
 		d.Close(p.region)
 	}
-	slices.SortFunc(points, func(a, b frontier.Vertex) int { return cmp.Compare(a.Z[0], b.Z[0]) })
+	sort.Slice(points, func(a, b int) bool { return points[a].Z[0] < points[b].Z[0] })
 	var chain []frontier.Vertex
 	for _, v := range points {
 		chain, _ = d.Frontier.Extend(chain, v, 1)
