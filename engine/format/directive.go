@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/paretoscope/paretoscope/engine/model"
 )
@@ -78,11 +79,11 @@ func withSafeNames(m *model.Model, isSafe func(string) bool) (*model.Model, []st
 	return safe, directives
 }
 
-// identifier makes a name of letters, digits and underscores that starts with a letter.
+// identifier makes a name of letters with their accents, digits and underscores that starts with a letter.
 func identifier(name string) string {
-	words := strings.FieldsFunc(name, func(c rune) bool { return !unicode.IsLetter(c) && (c < '0' || c > '9') })
+	words := strings.FieldsFunc(name, func(c rune) bool { return !unicode.In(c, unicode.L, unicode.M) && (c < '0' || c > '9') })
 	joined := strings.Join(words, "_")
-	if joined == "" || isDigit(joined, 0) {
+	if first, _ := utf8.DecodeRuneInString(joined); !unicode.IsLetter(first) {
 		return "n" + joined
 	}
 	return joined

@@ -103,6 +103,15 @@ func TestEverySpellingGivesTheSameModel(t *testing.T) {
 	}
 }
 
+func TestIdentifiersKeepCombiningMarks(t *testing.T) {
+	for name, want := range map[string]string{"Cafe\u0301 stove": "Cafe\u0301_stove", "किताब": "किताब", "\u0301a": "n\u0301a", "2 tents": "n2_tents", "?": "n"} {
+		if got := identifier(name); got != want {
+			t.Errorf("%q becomes %q, want %q", name, got, want)
+		}
+		read(t, "max: "+want+"\nmin: "+want+"\nst\n"+want+" <= 1")
+	}
+}
+
 func TestWindows1252AgreesWithTheLibrary(t *testing.T) {
 	for b := range 256 {
 		if got, want := string(fromWindows1252([]byte{byte(b)})), string(charmap.Windows1252.DecodeByte(byte(b))); got != want {
