@@ -14,6 +14,7 @@ const PEER_SECONDS = Number(process.env.PEER_SECONDS ?? 120);
 const SERIES: Record<string, { family: string; sizes: number[]; set: (size: number) => Record<string, number> }> = {
   linear: { family: "multiple-knapsack", sizes: [30, 60, 120], set: (size) => ({ items: size }) },
   mixed: { family: "mixed", sizes: [10, 20, 40], set: (size) => ({ size }) },
+  knapsack: { family: "knapsack", sizes: [15, 30, 60], set: (size) => ({ size }) },
   integer: { family: "facility", sizes: [2, 4, 8], set: (size) => ({ facilities: size, customers: 2 * size }) },
 };
 

@@ -177,7 +177,7 @@ test("10,000 points are drawn, listed by pages, and can be sought through", asyn
 test("the search tree follows the timeline, and a click on a node goes to its step", async (t) => {
   const page = await site.visit(t, calm);
   await statusIs(page, /^Complete/);
-  await openFile(page, command(["generate", "facility", "--set", "facilities=8", "--set", "customers=16"]));
+  await openFile(page, command(["generate", "facility", "--set", "facilities=9", "--set", "customers=16"]));
   await page.getByRole("combobox", { name: "Method" }).selectOption("branch-and-cut");
   await press(page, "Solve");
   await page.locator("#caption").filter({ hasText: "Complete" }).waitFor();

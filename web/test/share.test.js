@@ -54,7 +54,7 @@ test("the command's link opens embedded, and leaves the visitor's storage alone"
   await stepIs(page, "Step 3 of");
   await press(page, "Next step");
   await stepIs(page, "Step 4 of");
-  assert.ok(await page.locator("header").isHidden());
+  assert.ok(await page.getByRole("button", { name: "Examples" }).isHidden());
   assert.match(await page.getByRole("link", { name: "Open in Paretoscope" }).getAttribute("href"), /^[^?]*#v1\./);
   assert.equal(await page.evaluate(() => localStorage.length), 0);
 });
