@@ -67,5 +67,7 @@ export async function solveInWasm(file: string): Promise<Result> {
   const go = Object.assign(new Go(), { argv: ["paretoscope", ...argumentsFor(file)], exit: () => {} });
   printed.length = 0;
   await go.run(await WebAssembly.instantiate(compiled, go.importObject));
+  // Go leaves its timers set when it exits, and one that fires later throws.
+  for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
   return JSON.parse(Buffer.concat(printed).toString()) as Result;
 }

@@ -5,6 +5,7 @@ declare module "wasm-exec";
 
 declare class Go {
   readonly importObject: WebAssembly.Imports;
+  readonly _scheduledTimeouts: Map<number, number>;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
 
