@@ -29,7 +29,7 @@ var Methods = []*method.Method{&branchAndBound, &branchAndCut}
 
 var branchAndBound = method.Method{
 	Name:      "knapsack-branch-and-bound",
-	Title:     "Knapsack branch and bound",
+	Title:     "Knapsack branching",
 	Summary:   "Finds the convex hull, then searches each triangle depth first, learning which order of the items to branch by.",
 	Paper:     thesis + ", chapter 3",
 	Guarantee: "The whole frontier of a knapsack with one capacity.",
@@ -63,7 +63,7 @@ var branchAndBound = method.Method{
 
 var branchAndCut = method.Method{
 	Name:      "knapsack-branch-and-cut",
-	Title:     "Knapsack branch and cut",
+	Title:     "Knapsack cuts",
 	Summary:   "Finds the convex hull and relinks its corners, then searches each triangle with the linear relaxation and cover inequalities.",
 	Paper:     thesis + ", chapter 5",
 	Guarantee: "The whole frontier of a knapsack with any number of capacities.",
