@@ -8,19 +8,17 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
-	"encoding/json"
 	"fmt"
+	"io/fs"
 	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/paretoscope/paretoscope/assets"
 )
 
-// A site is the release's files, by name.
+// A site is the release's files, by name. A name may have folders in it.
 type site map[string][]byte
 
 func main() {
@@ -49,37 +47,22 @@ func goroot() (string, error) {
 	return strings.TrimSpace(string(root)), err
 }
 
-func (s site) addScripts() error {
-	root, err := goroot()
-	if err != nil {
+// writeFile also makes the file's folder.
+func writeFile(path string, content []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return err
 	}
-	examples, err := assets.Examples()
-	if err != nil {
-		return err
-	}
-	list, err := json.Marshal(examples)
-	if err != nil {
-		return err
-	}
-	generated, err := filepath.Abs(filepath.Join(cache, "examples.json"))
-	if err == nil {
-		err = os.WriteFile(generated, list, 0o644)
-	}
-	if err != nil {
-		return err
-	}
-	for name, entry := range map[string]string{
-		"main.js": "web/src/main.ts", "editor.js": "web/src/model/codemirror.ts",
-		"worker.js": "web/src/solver/worker.ts", "frame.js": "web/src/viewer/frame.ts", "page.css": "web/styles/page.css",
-	} {
-		s[name], err = output(nil, filepath.FromSlash("node_modules/.bin/esbuild"), entry, "--bundle", "--minify", "--format=esm", "--target=es2022",
-			"--log-level=warning", "--alias:wasm-exec="+filepath.Join(root, "lib", "wasm", "wasm_exec.js"), "--alias:examples="+generated)
-		if err != nil {
-			return err
+	return os.WriteFile(path, content, 0o644)
+}
+
+func (s site) addFolder(folder string) error {
+	files := os.DirFS(folder)
+	return fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			s[name], err = fs.ReadFile(files, name)
 		}
-	}
-	return nil
+		return err
+	})
 }
 
 func (s site) addStatic() (err error) {
@@ -104,11 +87,8 @@ func (s site) write() error {
 	if err := os.RemoveAll("dist"); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Join("dist", release), 0o755); err != nil {
-		return err
-	}
 	for name, content := range s {
-		if err := os.WriteFile(filepath.Join("dist", release, name), content, 0o644); err != nil {
+		if err := writeFile(filepath.Join("dist", release, name), content); err != nil {
 			return err
 		}
 	}

@@ -1,5 +1,6 @@
 // Loads one of the Go modules and calls its functions. The Go side is wasm/internal/bridge.
 import "wasm-exec";
+import { decompress } from "fzstd";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -58,11 +59,10 @@ async function download(url: URL, listener: LoadListener): Promise<Blob> {
 }
 
 async function compileModule(name: string, listener: LoadListener): Promise<WebAssembly.Module> {
-  const file = await download(new URL(`${name}.wasm.gz`, import.meta.url), listener);
+  const file = await download(new URL(`${name}.wasm.zst`, import.meta.url), listener);
+  const bytes = new Uint8Array(await file.arrayBuffer());
   // A host that declares the file's encoding has had the browser unpack it already.
-  const packed = new Uint8Array(await file.slice(0, 1).arrayBuffer())[0] === 0x1f;
-  const stream = packed ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  return WebAssembly.compile(bytes[0] === 0 ? bytes : (decompress(bytes) as Bytes));
 }
 
 export async function loadModule(name: string, listener: LoadListener): Promise<Module> {

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"slices"
+)
+
+// checkSizes guards what a visitor must download, from a host that compresses nothing.
+func (s site) checkSizes() error {
+	page, err := os.ReadFile("index.html")
+	if err != nil {
+		return err
+	}
+	bundle, err := readBundle()
+	if err != nil {
+		return err
+	}
+	var needed []string
+	for _, stage := range []struct {
+		name  string
+		files []string
+		limit int
+	}{
+		{"result", append(bundle.chunksOf(pageEntry), "page.css", "icon.svg", "worker.js", "solver.wasm.zst"), 2_000_000},
+		{"picture", append(bundle.chunksOf("web/src/model/codemirror.ts"), "canvas.html", "frame.js", "canvas.wasm.zst"), 6_000_000},
+	} {
+		needed = slices.Compact(slices.Sorted(slices.Values(append(needed, stage.files...))))
+		total := len(page)
+		for _, name := range needed {
+			if s[name] == nil {
+				return fmt.Errorf("the first %s needs %s, which is not in the site", stage.name, name)
+			}
+			total += len(s[name])
+		}
+		fmt.Printf("%.2f MB before the first %s\n", float64(total)/1e6, stage.name)
+		if total > stage.limit {
+			return fmt.Errorf("that is over the limit of %d MB", stage.limit/1e6)
+		}
+	}
+	return nil
+}
