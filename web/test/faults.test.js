@@ -84,7 +84,7 @@ test("modules that fail to download are reported, and can be tried again", async
     ...calm,
     noisy: true,
     serviceWorkers: "block",
-    prepare: (_, context) => context.route("**/*.wasm.gz", (route) => route.abort()),
+    prepare: (_, context) => context.route("**/*.wasm.zst", (route) => route.abort()),
   });
   await statusIs(page, /^Error: The solver could not be loaded/);
   await page.getByText("The picture could not be loaded").waitFor();

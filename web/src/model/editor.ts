@@ -57,7 +57,7 @@ export class Editor implements TextSurface {
     if (this.#upgrading) return;
     this.#upgrading = true;
     try {
-      const { CodeEditor }: typeof import("./codemirror") = await import(new URL("editor.js", import.meta.url).href);
+      const { CodeEditor } = await import("./codemirror");
       const [{ value, selectionStart, selectionEnd }, focused] = [
         this.#plain,
         this.#root.activeElement === this.#plain,
