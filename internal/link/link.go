@@ -34,11 +34,19 @@ type State struct {
 	Master     []string          `json:"master,omitempty"`
 	Method     string            `json:"method,omitempty"`
 	Set        map[string]string `json:"set,omitempty"`
+	// Against, if set, is a second method to run beside the first. Steps then count on their joint timeline.
+	Against *Contender `json:"against,omitempty"`
 	// Step is where the replay pauses, counted from 1 among the main steps, or among all if Inner.
 	// Beyond the end means the last. Zero plays the run from its start.
 	Step  int  `json:"step,omitempty"`
 	Inner bool `json:"inner,omitempty"`
 	View  View `json:"view,omitzero"`
+}
+
+// A Contender is a method with its options.
+type Contender struct {
+	Method string            `json:"method,omitempty"`
+	Set    map[string]string `json:"set,omitempty"`
 }
 
 // A View is how the picture was set.

@@ -2,10 +2,10 @@
 import { button, html, onClick, showDialog } from "../dom";
 import { pointAt } from "../results/spot";
 import type { Solver } from "../solver/solver";
-import type { LinkState } from "../solver/types";
 import { sentence } from "../text";
 import type { Sources } from "../viewer/picture";
 import { saveModel } from "./export";
+import type { LinkState } from "./link";
 import { notify } from "./notices";
 import type { Workbench } from "./workbench";
 

@@ -6,9 +6,10 @@ import { OptionsForm } from "../model/options";
 import { showProblems } from "../model/problems";
 import { Run } from "../solver/run";
 import type { Solver } from "../solver/solver";
-import type { LinkState, Report, Request } from "../solver/types";
+import type { Report, Request } from "../solver/types";
 import { Store } from "../store";
 import type { Draft, Drafts } from "./drafts";
+import type { LinkState } from "./link";
 import { notify } from "./notices";
 import { showStatus } from "./status";
 
