@@ -6,13 +6,16 @@ LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)
 NODE_MODULES = node_modules/.package-lock.json
 
-.PHONY: run site command test test-go test-page lint bench clean
+.PHONY: run site module command test test-go test-page lint bench clean
 
 run: site command
 	bin/paretoscope serve dist
 
 site: $(NODE_MODULES)
 	go run ./build
+
+module: $(NODE_MODULES)
+	go run ./build module
 
 command:
 	go build -o bin/paretoscope ./cmd/paretoscope
@@ -40,7 +43,7 @@ bench: command $(NODE_MODULES)
 	node bin/bench.mjs $(MODELS)
 
 clean:
-	rm -rf bin dist node_modules
+	rm -rf bin dist lib release node_modules
 
 $(NODE_MODULES): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund

@@ -22,13 +22,25 @@ import (
 type site map[string][]byte
 
 func main() {
+	build, ok := map[string]func() error{"": buildSite, "module": buildModule}[strings.Join(os.Args[1:], " ")]
+	if !ok {
+		fmt.Fprintln(os.Stderr, "usage: go run ./build [module]")
+		os.Exit(2)
+	}
+	if err := build(); err != nil {
+		fmt.Fprintln(os.Stderr, "build:", err)
+		os.Exit(1)
+	}
+}
+
+func buildSite() error {
 	s := site{}
 	for _, step := range []func() error{s.addModules, s.addScripts, s.addStatic, s.addNotices, s.checkSizes, s.write} {
 		if err := step(); err != nil {
-			fmt.Fprintln(os.Stderr, "build:", err)
-			os.Exit(1)
+			return err
 		}
 	}
+	return nil
 }
 
 // output runs a program with the extra environment, and returns what it prints.

@@ -12,21 +12,23 @@ var cache = filepath.Join("bin", "site")
 
 var wasm = []string{"GOOS=js", "GOARCH=wasm"}
 
-// modules has each module's level of compression. The highest takes seconds, and is worth it for the
+// levels has each module's level of compression. The highest takes seconds, and is worth it for the
 // module that the first result waits for.
-var modules = map[string]string{"solver": "19", "canvas": "12", "figure": "12"}
+var levels = map[string]string{"solver": "19", "canvas": "12", "figure": "12"}
 
-func (s site) addModules() error {
+func (s site) addModules() error { return s.compile("solver", "canvas", "figure") }
+
+func (s site) compile(modules ...string) error {
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", cache + string(filepath.Separator)}
-	for name := range modules {
+	for _, name := range modules {
 		args = append(args, "./wasm/"+name)
 	}
 	if _, err := output(wasm, "go", args...); err != nil {
 		return err
 	}
-	for name, level := range modules {
+	for _, name := range modules {
 		var err error
-		if s[name+".wasm.zst"], err = compressed(filepath.Join(cache, name), level); err != nil {
+		if s[name+".wasm.zst"], err = compressed(filepath.Join(cache, name), levels[name]); err != nil {
 			return err
 		}
 	}

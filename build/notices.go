@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"maps"
 	"os"
@@ -12,42 +11,47 @@ import (
 	"strings"
 )
 
-var licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)`)
+var (
+	licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)`)
+	npmPackage  = regexp.MustCompile(`^node_modules/((?:@[^/]+/)?[^/]+)`)
+)
 
-// addNotices gathers the licences of all that the site is built from.
-func (s site) addNotices() error {
+func (s site) addNotices() (err error) {
+	s["notices.txt"], err = notices(wasm, "./wasm/...", "page", "parts")
+	return err
+}
+
+// notices gathers the licences of all that goes into the Go packages, built in that environment, and into the bundles.
+func notices(env []string, packages string, bundles ...string) ([]byte, error) {
 	root, err := goroot()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	folders := map[string]string{"Paretoscope": ".", "Go": root}
-	listed, err := output(wasm, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", "./wasm/...")
+	listed, err := output(env, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", packages)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for line := range strings.Lines(string(listed)) {
 		if name, folder, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
 			folders[name] = folder
 		}
 	}
-	var lock struct{ Packages map[string]struct{ Dev bool } }
-	text, err := os.ReadFile("package-lock.json")
-	if err == nil {
-		err = json.Unmarshal(text, &lock)
-	}
-	if err != nil {
-		return err
-	}
-	for folder, p := range lock.Packages {
-		if folder != "" && !p.Dev {
-			folders[strings.TrimPrefix(folder, "node_modules/")] = folder
+	for _, name := range bundles {
+		bundle, err := readBundle(name)
+		if err != nil {
+			return nil, err
+		}
+		for source := range bundle.Inputs {
+			if match := npmPackage.FindStringSubmatch(source); match != nil {
+				folders[match[1]] = match[0]
+			}
 		}
 	}
-	s["notices.txt"], err = notices(folders)
-	return err
+	return licencesIn(folders)
 }
 
-func notices(folders map[string]string) ([]byte, error) {
+func licencesIn(folders map[string]string) ([]byte, error) {
 	var all bytes.Buffer
 	for _, name := range slices.Sorted(maps.Keys(folders)) {
 		entries, err := os.ReadDir(folders[name])

@@ -11,8 +11,6 @@ import (
 
 const pageEntry = "web/src/main.ts"
 
-var metafile = filepath.Join(cache, "bundle.json")
-
 // addScripts bundles the page. Whatever it loads by import() becomes a chunk of its own.
 func (s site) addScripts() error {
 	examples, err := assets.Examples()
@@ -26,11 +24,11 @@ func (s site) addScripts() error {
 	if err := os.RemoveAll(out); err != nil {
 		return err
 	}
-	for _, args := range [][]string{
-		{pageEntry, "editor=web/src/model/codemirror.ts", "--splitting", "--chunk-names=[name]-[hash]", "--metafile=" + metafile},
-		{"web/src/solver/worker.ts", "web/src/viewer/frame.ts", "web/styles/page.css"},
+	for name, args := range map[string][]string{
+		"page":  {pageEntry, "editor=web/src/model/codemirror.ts", "--splitting", "--chunk-names=[name]-[hash]"},
+		"parts": {"web/src/solver/worker.ts", "web/src/viewer/frame.ts", "web/styles/page.css"},
 	} {
-		if err := esbuild(append(args, "--minify", "--entry-names=[name]", "--outdir="+out)...); err != nil {
+		if err := esbuild(name, append(args, "--minify", "--entry-names=[name]", "--outdir="+out)...); err != nil {
 			return err
 		}
 	}
@@ -49,27 +47,33 @@ func supply(name string, value any) error {
 	return writeFile(filepath.Join(supplied, name+".json"), text)
 }
 
-func esbuild(args ...string) error {
+func tool(name string) string { return filepath.Join("node_modules", ".bin", name) }
+
+func metafile(name string) string { return filepath.Join(cache, name+".meta.json") }
+
+// esbuild makes a bundle, and leaves its account for readBundle under the name.
+func esbuild(name string, args ...string) error {
 	root, err := goroot()
 	if err != nil {
 		return err
 	}
-	args = append(args, "--bundle", "--format=esm", "--target=es2022", "--log-level=warning",
+	args = append(args, "--bundle", "--format=esm", "--target=es2022", "--log-level=warning", "--metafile="+metafile(name),
 		"--alias:wasm-exec="+filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
-	_, err = output([]string{"NODE_PATH=" + supplied}, filepath.FromSlash("node_modules/.bin/esbuild"), args...)
+	_, err = output([]string{"NODE_PATH=" + supplied}, tool("esbuild"), args...)
 	return err
 }
 
-// A bundle is esbuild's account of the page's chunks.
+// A bundle is esbuild's account of what it read and wrote.
 type bundle struct {
+	Inputs  map[string]struct{}
 	Outputs map[string]struct {
 		EntryPoint string
 		Imports    []struct{ Path, Kind string }
 	}
 }
 
-func readBundle() (b bundle, err error) {
-	text, err := os.ReadFile(metafile)
+func readBundle(name string) (b bundle, err error) {
+	text, err := os.ReadFile(metafile(name))
 	if err == nil {
 		err = json.Unmarshal(text, &b)
 	}

@@ -12,7 +12,7 @@ func (s site) checkSizes() error {
 	if err != nil {
 		return err
 	}
-	bundle, err := readBundle()
+	bundle, err := readBundle("page")
 	if err != nil {
 		return err
 	}

@@ -31,9 +31,10 @@ type request struct {
 
 // An outcome is a result with its status line.
 type outcome struct {
-	Result  *engine.Result  `json:"result"`
-	Summary string          `json:"summary"`
-	Blame   []*format.Error `json:"blame,omitempty"` // the places of the result's culprits
+	Result   *engine.Result  `json:"result"`
+	Summary  string          `json:"summary"`
+	Blame    []*format.Error `json:"blame,omitempty"` // the places of the result's culprits
+	Warnings []*format.Error `json:"warnings,omitempty"`
 }
 
 // A job is one run. Its listener is the page's: events(bytes), progress(found, done, seconds),
@@ -73,7 +74,7 @@ func (j *job) run(text string) (any, error) {
 		return nil, err
 	}
 	j.flush()
-	o := outcome{Result: result, Summary: result.Summary()}
+	o := outcome{Result: result, Summary: result.Summary(), Warnings: file.Warnings}
 	if c := result.Culprits; c != nil {
 		o.Blame = file.Blame(c.Constraints, c.Variables, result.Status == engine.Infeasible)
 	}

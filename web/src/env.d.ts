@@ -13,3 +13,14 @@ declare module "examples" {
   const examples: readonly import("./model/examples").Example[];
   export default examples;
 }
+
+declare module "packed/solver.wasm.zst" {
+  const file: import("./wasm").Bytes;
+  export default file;
+}
+
+/** The worker's script, bundled. */
+declare module "packed/worker.txt" {
+  const code: string;
+  export default code;
+}

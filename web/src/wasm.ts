@@ -44,8 +44,13 @@ export interface LoadListener {
   ended(): void;
 }
 
-async function download(url: URL, listener: LoadListener): Promise<Blob> {
-  const response = await fetch(url);
+/** A module as its address, as its file, or already compiled. */
+export type Source = string | Bytes | WebAssembly.Module;
+
+export const moduleAddress = (name: string) => new URL(`${name}.wasm.zst`, import.meta.url).href;
+
+async function download(address: string, progress: LoadListener["progress"]): Promise<Bytes> {
+  const response = await fetch(address);
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   const [size, reader] = [Number(response.headers.get("Content-Length")), response.body.getReader()];
   const chunks: Bytes[] = [];
@@ -53,27 +58,31 @@ async function download(url: URL, listener: LoadListener): Promise<Blob> {
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     chunks.push(chunk.value);
     received += chunk.value.length;
-    if (size > 0) listener.progress(Math.min(received / size, 1));
+    if (size > 0) progress(Math.min(received / size, 1));
   }
-  return new Blob(chunks);
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-async function compileModule(name: string, listener: LoadListener): Promise<WebAssembly.Module> {
-  const file = await download(new URL(`${name}.wasm.zst`, import.meta.url), listener);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+export async function compile(source: Source, progress: LoadListener["progress"]): Promise<WebAssembly.Module> {
+  if (typeof source !== "string" && !(source instanceof Uint8Array)) return source;
+  const file = typeof source === "string" ? await download(source, progress) : source;
   // A host that declares the file's encoding has had the browser unpack it already.
-  return WebAssembly.compile(bytes[0] === 0 ? bytes : (decompress(bytes) as Bytes));
+  return WebAssembly.compile(file[0] === 0 ? file : (decompress(file) as Bytes));
 }
 
-export async function loadModule(name: string, listener: LoadListener): Promise<Module> {
+export async function start(module: WebAssembly.Module, ended: LoadListener["ended"]): Promise<Module> {
   const go = new Go();
-  const instance = await WebAssembly.instantiate(await compileModule(name, listener), go.importObject);
+  const instance = await WebAssembly.instantiate(module, go.importObject);
   return new Promise((resolve, reject) => {
     Object.assign(globalThis, { paretoscopeLoaded: resolve });
     const end = () => {
       reject(new Error("it ended as it started"));
-      listener.ended();
+      ended();
     };
     go.run(instance).then(end, end);
   });
+}
+
+export async function loadModule(name: string, listener: LoadListener): Promise<Module> {
+  return start(await compile(moduleAddress(name), (share) => listener.progress(share)), () => listener.ended());
 }

@@ -12,10 +12,12 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 const BASE = "/course/paretoscope/";
 
-export async function serve() {
+/** Serves a folder. A test may change the returned server's folder, as a new release would. */
+export async function serve(folder = join(root, "dist")) {
+  const host = { folder };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
-    const file = join(root, "dist", pathname.slice(BASE.length) || "index.html");
+    const file = join(host.folder, pathname.slice(BASE.length) || "index.html");
     const body = pathname.startsWith(BASE) && (await readFile(file).catch(() => undefined));
     response.writeHead(body ? 200 : 404, {
       "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
@@ -25,7 +27,7 @@ export async function serve() {
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}${BASE}`, close };
+  return Object.assign(host, { url: `http://127.0.0.1:${server.address().port}${BASE}`, close });
 }
 
 export function launch(extra = []) {
@@ -49,6 +51,7 @@ export function useSite() {
   site.visit = async (t, { url = site.url, prepare, noisy, ...options } = {}) => {
     const context = await site.browser.newContext({
       ...DESKTOP,
+      serviceWorkers: "block", // or every visit would store the whole site
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });

@@ -1,14 +1,18 @@
 // The messages between the page and its worker.
-import type { Answer, Bytes } from "../wasm";
+import type { Answer, Bytes, Source } from "../wasm";
 import type { Progress } from "./types";
 
-export type ToWorker =
+/** What the worker answers. */
+export type Task =
   | { kind: "call"; id: number; name: string; request: unknown; bytes?: Bytes }
-  | { kind: "solve"; id: number; request: unknown }
-  | { kind: "stop"; id: number };
+  | { kind: "solve"; id: number; request: unknown };
+
+/** A worker's first message is "load". */
+export type ToWorker = Task | { kind: "load"; source: Source } | { kind: "stop"; id: number };
 
 export type FromWorker =
   | { kind: "loading"; share: number }
+  | { kind: "compiled"; module: WebAssembly.Module }
   | { kind: "failed"; message: string }
   | { kind: "answer"; id: number; answer: Answer }
   | { kind: "events"; id: number; batch: Bytes }

@@ -1,7 +1,6 @@
 import { Store } from "../store";
-import { counted } from "../text";
 import { type Bytes, type Fault, ModuleError } from "../wasm";
-import { type Solver, WorkerLost } from "./solver";
+import type { Solver } from "./solver";
 import type { Outcome, Progress, Request } from "./types";
 
 export interface RunState {
@@ -11,6 +10,11 @@ export interface RunState {
   outcome?: Outcome;
   /** Why there is no result. */
   fault?: Fault;
+}
+
+function faultOf(error: unknown): Fault {
+  if (error instanceof ModuleError) return error.fault;
+  return { message: error instanceof Error ? error.message : String(error) };
 }
 
 /** One solve, with all that it has reported. */
@@ -32,7 +36,7 @@ export class Run {
       })
       .then(
         (outcome) => this.state.set({ running: false, outcome }),
-        (error: unknown) => this.state.set({ running: false, ...this.#salvage(error) }),
+        (error: unknown) => this.state.set({ running: false, fault: faultOf(error) }),
       );
   }
 
@@ -42,16 +46,5 @@ export class Run {
 
   get stopped(): boolean {
     return this.#abort.signal.aborted;
-  }
-
-  /** Keeps the last result so far, if the worker was lost. */
-  #salvage(error: unknown): Partial<RunState> {
-    const message = error instanceof Error ? error.message : String(error);
-    const last = this.state.value.outcome?.result;
-    if (!(error instanceof WorkerLost) || !last) {
-      return { fault: error instanceof ModuleError ? error.fault : { message } };
-    }
-    const points = last.frontier.reduce((sum, piece) => sum + piece.points.length, 0);
-    return { outcome: { result: { ...last, message }, summary: `Stopped: ${counted(points, "point")}; ${message}` } };
   }
 }

@@ -1,5 +1,8 @@
+import { host } from "#host";
+import { counted } from "../text";
 import { type Answer, type Bytes, unwrap } from "../wasm";
-import type { FromWorker, ToWorker } from "./protocol";
+import type { FromWorker, Task, ToWorker } from "./protocol";
+import type { Thread } from "./thread";
 import type { Calls, Outcome, Progress, Request } from "./types";
 
 /** How long a run may take to heed a stop before its worker is ended, in milliseconds. */
@@ -15,7 +18,7 @@ export interface SolveOptions {
 }
 
 interface Job extends SolveOptions {
-  message: ToWorker;
+  message: Task;
   resolve(answer: Answer): void;
   reject(error: Error): void;
 }
@@ -23,11 +26,20 @@ interface Job extends SolveOptions {
 /** The worker is gone, and the run with it. The next call starts another. */
 export class WorkerLost extends Error {}
 
+/** The solver module, once a worker has compiled it. Later workers start from this, with nothing to download. */
+let compiled: WebAssembly.Module | undefined;
+
+/** Makes the last result so far into the outcome of a run whose worker was lost. */
+function salvaged(last: Outcome, message: string): Outcome {
+  const points = last.result.frontier.reduce((sum, piece) => sum + piece.points.length, 0);
+  return { ...last, result: { ...last.result, message }, summary: `Stopped: ${counted(points, "point")}; ${message}` };
+}
+
 /** The solver, in a worker of its own. */
 export class Solver {
   readonly #jobs = new Map<number, Job>();
   readonly #onLoading: (share: number) => void;
-  #worker: Worker | undefined;
+  #worker: Thread | undefined;
   #lastId = 0;
 
   constructor(onLoading: (share: number) => void = () => {}) {
@@ -38,32 +50,46 @@ export class Solver {
     return unwrap(await this.#submit({ kind: "call", id: ++this.#lastId, name, request, bytes }, {}));
   }
 
-  /** Solves a model. If the signal aborts, the outcome is what had been found. */
+  /** Solves a model. If the signal aborts or the worker is lost, the outcome is what had been found. */
   async solve(request: Request, options: SolveOptions = {}): Promise<Outcome> {
     const id = ++this.#lastId;
-    const answer = this.#submit({ kind: "solve", id, request: { ...request, trace: !!options.onEvents } }, options);
-    if (options.signal?.aborted) this.#stop(id);
-    options.signal?.addEventListener("abort", () => this.#stop(id));
-    return unwrap(await answer);
+    let last: Outcome | undefined;
+    const onSnapshot = (outcome: Outcome) => {
+      last = outcome;
+      options.onSnapshot?.(outcome);
+    };
+    const message: Task = { kind: "solve", id, request: { ...request, trace: !!options.onEvents } };
+    const answer = this.#submit(message, { ...options, onSnapshot });
+    const stop = () => this.#stop(id);
+    if (options.signal?.aborted) stop();
+    options.signal?.addEventListener("abort", stop);
+    try {
+      return unwrap(await answer);
+    } catch (error) {
+      if (error instanceof WorkerLost && last) return salvaged(last, error.message);
+      throw error;
+    } finally {
+      options.signal?.removeEventListener("abort", stop);
+    }
   }
 
-  #submit(message: ToWorker, options: SolveOptions): Promise<Answer> {
+  #submit(message: Task, options: SolveOptions): Promise<Answer> {
     return new Promise((resolve, reject) => {
-      this.#jobs.set(message.id, { ...options, message, resolve, reject });
       this.#send(message);
+      this.#jobs.set(message.id, { ...options, message, resolve, reject });
     });
   }
 
   #send(message: ToWorker): void {
     if (!this.#worker) {
-      this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-      this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
-      this.#worker.onerror = (event) => {
-        event.preventDefault();
-        this.#lose("the solver crashed, or could not be started", () => true);
-      };
+      this.#worker = host.start({
+        receive: (answer) => this.#receive(answer),
+        crashed: () => this.#lose("the solver crashed, or could not be started", () => true),
+      });
+      this.#worker.send({ kind: "load", source: compiled ?? host.source });
     }
-    this.#worker.postMessage(message);
+    this.#worker.send(message);
+    this.#worker.setBusy(true);
   }
 
   #stop(id: number): void {
@@ -76,6 +102,7 @@ export class Solver {
 
   #receive(message: FromWorker): void {
     if (message.kind === "loading") this.#onLoading(message.share);
+    else if (message.kind === "compiled") compiled = message.module;
     else if (message.kind === "failed") this.#lose(message.message, () => true);
     else {
       const job = this.#jobs.get(message.id);
@@ -84,6 +111,7 @@ export class Solver {
       else if (message.kind === "snapshot") job?.onSnapshot?.(unwrap(message.answer));
       else {
         this.#jobs.delete(message.id);
+        this.#worker?.setBusy(this.#jobs.size > 0);
         job?.resolve(message.answer);
       }
     }
@@ -91,8 +119,7 @@ export class Solver {
 
   /** Ends the worker. The jobs that are not to blame start again in a new one. */
   #lose(reason: string, toBlame: (id: number) => boolean): void {
-    if (this.#worker) this.#worker.onmessage = null;
-    this.#worker?.terminate();
+    this.#worker?.end();
     this.#worker = undefined;
     for (const [id, job] of this.#jobs) {
       if (toBlame(id) || job.signal?.aborted) {

@@ -1,4 +1,7 @@
 // The JSON of the Go packages engine, generate and link.
+import type { Remark, Result } from "./result";
+
+export type * from "./result";
 
 export type Pair = [number, number];
 export type Settings = Record<string, string>;
@@ -14,50 +17,13 @@ export interface Request {
   set?: Settings;
 }
 
-export interface Point {
-  z: Pair;
-  x: Record<string, number>;
-  open?: boolean;
-  support?: "extreme" | "supported" | "unsupported";
-  weights?: Pair;
-}
-
-export interface Objective {
-  name: string;
-  sense: "min" | "max";
-}
-
-export interface Result {
-  version: number;
-  status: "complete" | "partial" | "stopped" | "infeasible" | "unbounded";
-  message?: string;
-  note?: string;
-  method: string;
-  objectives: [Objective, Objective];
-  variables: string[];
-  frontier: { points: Point[] }[];
-  stats: {
-    seconds: number;
-    lp_solves: number;
-    milp_solves: number;
-    nodes: number;
-    pivots: number;
-    details?: Record<string, number>;
-  };
-}
-
 export interface Outcome {
   result: Result;
   /** The status line. */
   summary: string;
   /** The places of what makes the model infeasible or unbounded. */
   blame?: Remark[];
-}
-
-export interface Progress {
-  found: number;
-  done: number;
-  seconds: number;
+  warnings?: Remark[];
 }
 
 export interface Option {
@@ -84,12 +50,6 @@ export interface Family {
   title: string;
   summary: string;
   parameters: { name: string; summary: string; default: number; min: number; max: number; whole: boolean }[];
-}
-
-export interface Remark {
-  line: number;
-  column: number;
-  message: string;
 }
 
 /** What is known of a text before it is solved. */

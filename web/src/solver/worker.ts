@@ -1,18 +1,27 @@
 // The worker: it holds the solver module, so that a long run never blocks the page.
-import { type Answer, type Bytes, invoke, loadModule, type Module } from "../wasm";
+import { type Answer, type Bytes, compile, invoke, type Module, type Source, start } from "../wasm";
 import type { FromWorker, ToWorker } from "./protocol";
+import { nodeThreads } from "./thread";
 
-const send = (message: FromWorker) => postMessage(message);
+const parent = nodeThreads?.parentPort;
+const send = (message: FromWorker) => (parent ?? globalThis).postMessage(message);
 const stopped = new Set<number>();
+/** Its value is undefined if the module could not be loaded, which the page has then been told. */
+let loading: Promise<Module | undefined> | undefined;
 
-const loading = loadModule("solver", {
-  progress: (share) => send({ kind: "loading", share }),
-  ended: () => send({ kind: "failed", message: "the solver crashed, perhaps for lack of memory" }),
-});
-loading.catch((fault: unknown) => {
-  const reason = fault instanceof Error ? fault.message : String(fault);
-  send({ kind: "failed", message: `the solver could not be loaded (${reason})` });
-});
+async function load(source: Source): Promise<Module | undefined> {
+  try {
+    const module = await compile(source, (share) => send({ kind: "loading", share }));
+    send({ kind: "compiled", module });
+    return await start(module, () =>
+      send({ kind: "failed", message: "the solver crashed, perhaps for lack of memory" }),
+    );
+  } catch (fault) {
+    const reason = fault instanceof Error ? fault.message : String(fault);
+    send({ kind: "failed", message: `the solver could not be loaded (${reason})` });
+    return undefined;
+  }
+}
 
 /** Runs the action after the messages that are waiting. A timer would do, but costs milliseconds. */
 function afterMessages(action: () => void): void {
@@ -35,16 +44,16 @@ function solve(module: Module, id: number, request: unknown): void {
   });
 }
 
-addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
-  if (data.kind === "stop") {
-    stopped.add(data.id);
-    return;
+async function receive(message: ToWorker): Promise<void> {
+  if (message.kind === "load") loading = load(message.source);
+  else if (message.kind === "stop") stopped.add(message.id);
+  else {
+    const [module, { id, request }] = [await loading, message];
+    if (!module) return;
+    if (message.kind === "solve") solve(module, id, request);
+    else send({ kind: "answer", id, answer: invoke(module, message.name, request, message.bytes) });
   }
-  loading.then(
-    (module) => {
-      if (data.kind === "solve") solve(module, data.id, data.request);
-      else send({ kind: "answer", id: data.id, answer: invoke(module, data.name, data.request, data.bytes) });
-    },
-    () => {}, // the page has been told
-  );
-});
+}
+
+if (parent) parent.on("message", receive);
+else addEventListener("message", ({ data }: MessageEvent<ToWorker>) => receive(data));

@@ -1,0 +1,70 @@
+// The packed module: the page's own solver, behind one function.
+import { ModuleError } from "../wasm";
+import type { Progress, Remark, Result } from "./result.js";
+import { Solver, WorkerLost } from "./solver";
+
+export type { Objective, Point, Progress, Remark, Result } from "./result.js";
+
+export interface Options {
+  /** A name that `paretoscope methods` lists. The default, "auto", takes the fastest exact one. */
+  method?: string;
+  /** Values for the method's options, and for "window1" and "window2". */
+  set?: Record<string, string | number>;
+  /** The names of the two objectives, if the model does not have just two. */
+  objectives?: readonly [string, string];
+  /** Patterns for the master variables of a Benders method, such as "open*". */
+  master?: readonly string[];
+  /** Stops the run. For a time limit, pass `AbortSignal.timeout(milliseconds)`. */
+  signal?: AbortSignal;
+  /** Called some 25 times a second. */
+  onProgress?: (progress: Progress) => void;
+  /** Called for each place where the text may not mean what it seems to. The default writes to the console. */
+  onWarning?: (warning: Remark) => void;
+}
+
+/** The text or the options are at fault, or the method does not fit the model. */
+export class SolveError extends Error {
+  override readonly name = "SolveError";
+  /** The place in the text, if the fault has one. */
+  readonly line?: number;
+  readonly column?: number;
+}
+
+const OPTIONS = ["method", "set", "objectives", "master", "signal", "onProgress", "onWarning"];
+const solver = new Solver();
+
+const located = ({ line, column, message }: Partial<Remark>) =>
+  line ? `line ${line}, column ${column}: ${message}` : message;
+
+/**
+ * Finds the frontier of a model with two objectives, in a worker. The text is in any format that Paretoscope reads.
+ *
+ * If the signal aborts, the result is what had been found, with the status "stopped". Only if the run has not got far
+ * enough to give one is the promise rejected, with the signal's reason.
+ */
+export async function solve(text: string, options: Options = {}): Promise<Result> {
+  if (typeof text !== "string") throw new TypeError('the model must be a string; read a file with the encoding "utf8"');
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (unknown) throw new TypeError(`there is no option "${unknown}"; use ${OPTIONS.join(", ")}`);
+  const { method, signal, onProgress, onWarning = (warning) => console.warn(located(warning)) } = options;
+  signal?.throwIfAborted();
+  const set = Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, String(value)]));
+  const [objectives, master] = (["objectives", "master"] as const).map((name) => {
+    const list = options[name];
+    if (list && !Array.isArray(list)) throw new TypeError(`the option "${name}" must be an array of strings`);
+    return list?.map(String);
+  });
+  try {
+    const { result, warnings } = await solver.solve(
+      { model: text, method, set, objectives, master },
+      { signal, onProgress },
+    );
+    for (const { line, column, message } of warnings ?? []) onWarning({ line, column, message });
+    return result;
+  } catch (error) {
+    if (error instanceof WorkerLost) signal?.throwIfAborted();
+    if (!(error instanceof ModuleError)) throw error;
+    const { line, column } = error.fault;
+    throw Object.assign(new SolveError(located(error.fault)), line && { line, column });
+  }
+}

@@ -1,0 +1,62 @@
+// The types that the packed module exports. They are kept for good: a field may be added, but none removed.
+
+/** A pair of objective values, with a solution that attains it. */
+export interface Point {
+  /** In the model's own senses, with its constants. */
+  z: [number, number];
+  /** The variables that are not zero. */
+  x: Record<string, number>;
+  /** Marks an end of a polyline that is approached, but is itself dominated. */
+  open?: boolean;
+  support?: "extreme" | "supported" | "unsupported";
+  /** The range of the first objective's weight for which a supported point is best. */
+  weights?: [number, number];
+}
+
+export interface Objective {
+  name: string;
+  sense: "min" | "max";
+  /** The range that was asked for, if any. An open side is null. */
+  window?: [number | null, number | null];
+}
+
+/** The outcome of a run, as `paretoscope solve --format json` prints it. */
+export interface Result {
+  version: number;
+  /** Only "complete" promises the whole frontier. */
+  status: "complete" | "partial" | "stopped" | "infeasible" | "unbounded";
+  /** The reason for any other status. */
+  message?: string;
+  /** A choice that was made for the user, such as why "auto" took its method. */
+  note?: string;
+  /** What makes the model infeasible or unbounded, if that was found. */
+  culprits?: { constraints?: string[]; variables?: string[] };
+  method: string;
+  objectives: [Objective, Objective];
+  variables: string[];
+  /** Isolated points and polylines, from the first objective's best value to its worst. */
+  frontier: { points: Point[] }[];
+  stats: {
+    seconds: number;
+    lp_solves: number;
+    milp_solves: number;
+    nodes: number;
+    pivots: number;
+    details?: Record<string, number>;
+  };
+}
+
+export interface Progress {
+  /** The points and segments on the frontier so far. */
+  found: number;
+  /** An estimate, from 0 to 1. */
+  done: number;
+  seconds: number;
+}
+
+/** Something said of a place in the model's text. Lines and columns count from 1. */
+export interface Remark {
+  line: number;
+  column: number;
+  message: string;
+}

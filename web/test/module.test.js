@@ -1,0 +1,111 @@
+// Installs the packed module in an empty folder, and uses it as a stranger would.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { root, serve, useSite } from "./harness.js";
+import { command, longModel, PLAN, PLAN_FRONTIER } from "./models.js";
+
+const site = useSite();
+const folder = mkdtempSync(join(tmpdir(), "paretoscope-"));
+const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8", timeout: 120_000 });
+const tool = (name) => join(root, "node_modules/.bin", name);
+const write = (name, text) => writeFileSync(join(folder, name), text);
+
+before(() => {
+  write("package.json", '{"type": "module"}');
+  const packed = run("npm", "pack", "--silent", root).trim().split("\n").at(-1);
+  run("npm", "install", "--offline", "--no-audit", "--no-fund", `./${packed}`);
+  write("models.js", `export const [plan, long] = ${JSON.stringify([PLAN, longModel()])};`);
+});
+after(() => rmSync(folder, { recursive: true }));
+
+/** The source of a program that gives the module and the models to the function. */
+const program = (use, from = "paretoscope") =>
+  `import * as paretoscope from "${from}"; import * as models from "./models.js";
+   console.log(JSON.stringify(await (${use})({ ...paretoscope, ...models })));`;
+
+/** The program must also end by itself. */
+function inNode(use) {
+  write("program.js", program(use));
+  return JSON.parse(run(process.execPath, "program.js"));
+}
+
+async function stopOneOfTwo({ solve, plan, long }) {
+  const stop = new AbortController();
+  const onProgress = ({ found }) => found > 2 && stop.abort();
+  const [stopped, whole] = await Promise.all([solve(long, { signal: stop.signal, onProgress }), solve(plan)]);
+  return [stopped.status, stopped.frontier.length > 0, whole.frontier.map(({ points }) => points[0].z)];
+}
+
+test("in Node, the result is the command's", () => {
+  const got = inNode(({ solve, plan }) => solve(plan, { method: "branch-and-cut", set: { window2: "..5" } }));
+  const flags = ["--method", "branch-and-cut", "--set", "window2=..5", "--format", "json"];
+  const want = JSON.parse(command(["solve", "-", ...flags], PLAN));
+  assert.deepEqual({ ...got, stats: {} }, { ...want, stats: {} });
+});
+
+test("in Node, a signal stops its own run, which keeps what it has found", () => {
+  assert.deepEqual(inNode(stopOneOfTwo), ["stopped", true, PLAN_FRONTIER]);
+});
+
+test("faults and warnings say where and what", () => {
+  const [slip, method, option, bytes, early, warnings] = inNode(async ({ solve, SolveError, plan }) => {
+    const fault = (...args) => solve(...args).catch((e) => [e instanceof SolveError, e.line, `${e}`]);
+    const warnings = [];
+    await solve(plan.replace("<= 4", "< 4"), { onWarning: ({ line }) => warnings.push(line) });
+    return [
+      await fault(plan.replace("<= 4", "40")),
+      await fault(plan, { method: "nope" }),
+      await fault(plan, { timeLimit: 3 }),
+      await fault(Buffer.from(plan)),
+      await fault(plan, { signal: AbortSignal.abort() }),
+      warnings,
+    ];
+  });
+  assert.deepEqual(slip.slice(0, 2), [true, 7]);
+  assert.match(slip[2], /^SolveError: line 7, column \d+: constraint "high" has no <=/);
+  assert.match(method[2], /^SolveError: there is no method "nope"/);
+  assert.match(option[2], /^TypeError: there is no option "timeLimit"/);
+  assert.match(bytes[2], /^TypeError: the model must be a string/);
+  assert.match(early[2], /^AbortError/);
+  assert.deepEqual(warnings, [7]);
+});
+
+test("the types stand alone, and catch a mistake", () => {
+  write(
+    "typed.ts",
+    `import { type Result, solve } from "paretoscope";
+     const result: Result = await solve("", { onProgress: ({ done }) => done.toFixed() });
+     // @ts-expect-error: there is no third objective
+     result.frontier[0].points[0].z[2];`,
+  );
+  assert.equal(run(tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022,dom", "typed.ts"), "");
+});
+
+test("a page solves and stops, with a bundler and without", async (t) => {
+  write("plain.js", program(stopOneOfTwo, "./node_modules/paretoscope/lib/paretoscope.js"));
+  write("source.js", program(stopOneOfTwo));
+  run(
+    tool("esbuild"),
+    "source.js",
+    "--bundle",
+    "--minify",
+    "--format=esm",
+    "--log-level=warning",
+    "--outfile=bundled.js",
+  );
+  const server = await serve(folder);
+  t.after(server.close);
+  for (const name of ["plain", "bundled"]) {
+    write(`${name}.html`, `<link rel="icon" href="data:,"><script type="module" src="${name}.js"></script>`);
+    let printed;
+    const prepare = (page) => {
+      printed = page.waitForEvent("console");
+    };
+    await site.visit(t, { url: `${server.url}${name}.html`, prepare });
+    assert.deepEqual(JSON.parse((await printed).text()), ["stopped", true, PLAN_FRONTIER]);
+  }
+});
