@@ -25,7 +25,7 @@ func (s site) addScripts() error {
 		return err
 	}
 	for name, args := range map[string][]string{
-		"page":  {pageEntry, "editor=web/src/model/codemirror.ts", "--splitting", "--chunk-names=[name]-[hash]"},
+		"page":  {pageEntry, "--splitting", "--chunk-names=[name]-[hash]"},
 		"parts": {"web/src/solver/worker.ts", "web/src/viewer/frame.ts", "web/styles/page.css"},
 	} {
 		if err := esbuild(name, append(args, "--minify", "--entry-names=[name]", "--outdir="+out)...); err != nil {

@@ -1,4 +1,5 @@
 // The JSON of the Go packages engine, generate and link.
+import type { LinkState } from "../app/link";
 import type { Remark, Result } from "./result";
 
 export type * from "./result";
@@ -70,18 +71,6 @@ export interface Recipe {
   goals: { column: string; sense: string }[];
   limits: { column: string; relation: string; value: number }[];
   decimal: string;
-}
-
-export interface LinkState extends Request {
-  step?: number;
-  inner?: boolean;
-  view?: {
-    zoom?: [Pair, Pair];
-    follow?: boolean;
-    layers?: Record<string, boolean>;
-    weight?: number;
-    selected?: Pair[];
-  };
 }
 
 /** The solver module's functions that answer at once: what each takes and gives. */
