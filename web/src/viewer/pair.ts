@@ -1,0 +1,35 @@
+// What a stage takes and tells when it holds two runs. The Go side is plotting/scene/pair.go.
+import type { Pair } from "../solver/types";
+
+export interface Side {
+  /** Ways to name it, the fullest first. */
+  titles: string[];
+  /** The points and segments that only its frontier has. */
+  unmatched: Pair[][];
+}
+
+export interface PairView {
+  inner?: boolean;
+  /** Whether to draw the curves in place of the planes. */
+  chart?: boolean;
+  sides?: Side[];
+}
+
+/** Where one side is at some step, and what it has done by then. */
+export interface Standing {
+  caption: string;
+  moves: boolean;
+  progress: string;
+  operations: number;
+  lp_solves: number;
+  milp_solves: number;
+  nodes: number;
+  pivots: number;
+}
+
+export interface Curve {
+  /** Operations, and the share that is unexplored from then on. */
+  points: Pair[];
+  /** Whether the share is of a search tree, and not of an area. */
+  tree: boolean;
+}
