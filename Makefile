@@ -6,16 +6,20 @@ LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)
 NODE_MODULES = node_modules/.package-lock.json
 
-.PHONY: run site module command test test-go test-page lint bench clean
+.PHONY: run site module dist command test test-go test-page lint bench clean
 
 run: site command
 	bin/paretoscope serve dist
 
 site: $(NODE_MODULES)
-	go run ./build
+	go run ./build site
 
 module: $(NODE_MODULES)
 	go run ./build module
+
+# PLATFORMS may name some of them, such as linux-amd64.
+dist: $(NODE_MODULES)
+	go run ./build release $(PLATFORMS)
 
 command:
 	go build -o bin/paretoscope ./cmd/paretoscope
@@ -34,6 +38,7 @@ lint: $(LINTER) $(NODE_MODULES)
 	$(LINTER) run
 	$(WASM) $(LINTER) run ./wasm/... ./plotting/canvas/...
 	npx --no-install tsc
+	npx --no-install tsc --project web/service-worker
 	npx --no-install biome ci --error-on-warnings
 
 # MODELS may name model files and folders to measure as well.

@@ -1,46 +1,36 @@
-// Build writes the static site into dist/. Run it from the root of the checkout, after "npm ci".
+// Build makes what is handed out. Run it from the root of the checkout, after "npm ci".
 //
-// Everything but index.html goes into one folder named after its content, so a browser or a host's
-// cache can never mix the files of two releases. The modules are compressed here, because static hosts
-// seldom compress WebAssembly.
+//	go run ./build site                   the static site, in dist/
+//	go run ./build module                 the ES module, in lib/
+//	go run ./build release [PLATFORM]...  archives of both and of the command, in release/
 package main
 
 import (
-	"bytes"
-	"crypto/sha256"
+	"errors"
 	"fmt"
-	"io/fs"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 )
 
-// A site is the release's files, by name. A name may have folders in it.
-type site map[string][]byte
-
 func main() {
-	build, ok := map[string]func() error{"": buildSite, "module": buildModule}[strings.Join(os.Args[1:], " ")]
-	if !ok {
-		fmt.Fprintln(os.Stderr, "usage: go run ./build [module]")
-		os.Exit(2)
-	}
-	if err := build(); err != nil {
+	if err := build(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "build:", err)
 		os.Exit(1)
 	}
 }
 
-func buildSite() error {
-	s := site{}
-	for _, step := range []func() error{s.addModules, s.addScripts, s.addStatic, s.addNotices, s.checkSizes, s.write} {
-		if err := step(); err != nil {
-			return err
-		}
+func build(args []string) error {
+	switch what := strings.Join(args, " "); {
+	case what == "site" || what == "":
+		return buildSite()
+	case what == "module":
+		return buildModule()
+	case args[0] == "release":
+		return buildRelease(args[1:])
 	}
-	return nil
+	return errors.New("name site, module or release")
 }
 
 // output runs a program with the extra environment, and returns what it prints.
@@ -65,44 +55,4 @@ func writeFile(path string, content []byte) error {
 		return err
 	}
 	return os.WriteFile(path, content, 0o644)
-}
-
-func (s site) addFolder(folder string) error {
-	files := os.DirFS(folder)
-	return fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			s[name], err = fs.ReadFile(files, name)
-		}
-		return err
-	})
-}
-
-func (s site) addStatic() (err error) {
-	for _, path := range []string{"web/canvas.html", "assets/icon.svg"} {
-		if s[filepath.Base(path)], err = os.ReadFile(path); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (s site) write() error {
-	hash := sha256.New()
-	for _, name := range slices.Sorted(maps.Keys(s)) {
-		hash.Write(s[name])
-	}
-	release := fmt.Sprintf("app-%x", hash.Sum(nil)[:5])
-	page, err := os.ReadFile("index.html")
-	if err != nil {
-		return err
-	}
-	if err := os.RemoveAll("dist"); err != nil {
-		return err
-	}
-	for name, content := range s {
-		if err := writeFile(filepath.Join("dist", release, name), content); err != nil {
-			return err
-		}
-	}
-	return os.WriteFile(filepath.Join("dist", "index.html"), bytes.ReplaceAll(page, []byte(`"app/`), []byte(`"`+release+"/")), 0o644)
 }

@@ -14,33 +14,39 @@ import (
 var (
 	licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)`)
 	npmPackage  = regexp.MustCompile(`^node_modules/((?:@[^/]+/)?[^/]+)`)
+	// tuckedAway are the licences that do not lie at the top of their modules.
+	tuckedAway = map[string][]string{"github.com/golang/freetype": {"licenses/ftl.txt"}}
 )
 
+// Ingredients are what something is built from.
+type ingredients struct {
+	goPackages string
+	env        []string
+	bundles    []string
+}
+
+var ofSite = ingredients{"./wasm/...", wasm, []string{"page", "parts"}}
+
 func (s site) addNotices() (err error) {
-	s["notices.txt"], err = notices(wasm, "./wasm/...", "page", "parts")
+	s["notices.txt"], err = notices(ofSite)
 	return err
 }
 
-// notices gathers the licences of all that goes into the Go packages, built in that environment, and into the bundles.
-func notices(env []string, packages string, bundles ...string) ([]byte, error) {
-	root, err := goroot()
+// locate adds the folder of each dependency, by its name.
+func (in ingredients) locate(folders map[string]string) error {
+	listed, err := output(in.env, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", in.goPackages)
 	if err != nil {
-		return nil, err
-	}
-	folders := map[string]string{"Paretoscope": ".", "Go": root}
-	listed, err := output(env, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", packages)
-	if err != nil {
-		return nil, err
+		return err
 	}
 	for line := range strings.Lines(string(listed)) {
 		if name, folder, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
 			folders[name] = folder
 		}
 	}
-	for _, name := range bundles {
+	for _, name := range in.bundles {
 		bundle, err := readBundle(name)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		for source := range bundle.Inputs {
 			if match := npmPackage.FindStringSubmatch(source); match != nil {
@@ -48,22 +54,36 @@ func notices(env []string, packages string, bundles ...string) ([]byte, error) {
 			}
 		}
 	}
-	return licencesIn(folders)
+	return nil
 }
 
-func licencesIn(folders map[string]string) ([]byte, error) {
+// notices gathers our licence, Go's, and those of every dependency.
+func notices(parts ...ingredients) ([]byte, error) {
+	root, err := goroot()
+	if err != nil {
+		return nil, err
+	}
+	folders := map[string]string{"Paretoscope": ".", "Go": root}
+	for _, part := range parts {
+		if err := part.locate(folders); err != nil {
+			return nil, err
+		}
+	}
 	var all bytes.Buffer
 	for _, name := range slices.Sorted(maps.Keys(folders)) {
 		entries, err := os.ReadDir(folders[name])
 		if err != nil {
 			return nil, err
 		}
-		fmt.Fprintf(&all, "==== %s ====\n\n", name)
+		var files []string
 		for _, entry := range entries {
-			if entry.IsDir() || !licenceFile.MatchString(entry.Name()) {
-				continue
+			if !entry.IsDir() && licenceFile.MatchString(entry.Name()) {
+				files = append(files, entry.Name())
 			}
-			text, err := os.ReadFile(filepath.Join(folders[name], entry.Name()))
+		}
+		fmt.Fprintf(&all, "==== %s ====\n\n", name)
+		for _, file := range append(files, tuckedAway[name]...) {
+			text, err := os.ReadFile(filepath.Join(folders[name], file))
 			if err != nil {
 				return nil, err
 			}

@@ -32,7 +32,7 @@ func (s site) addScripts() error {
 			return err
 		}
 	}
-	return s.addFolder(out)
+	return s.addFolder("", out)
 }
 
 // supplied holds the JSON that scripts may import by a bare name; web/src/env.d.ts has the types.
@@ -57,9 +57,9 @@ func esbuild(name string, args ...string) error {
 	if err != nil {
 		return err
 	}
-	args = append(args, "--bundle", "--format=esm", "--target=es2022", "--log-level=warning", "--metafile="+metafile(name),
-		"--alias:wasm-exec="+filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
-	_, err = output([]string{"NODE_PATH=" + supplied}, tool("esbuild"), args...)
+	common := []string{"--bundle", "--format=esm", "--target=es2022", "--log-level=warning", "--metafile=" + metafile(name),
+		"--alias:wasm-exec=" + filepath.Join(root, "lib", "wasm", "wasm_exec.js")}
+	_, err = output([]string{"NODE_PATH=" + supplied}, tool("esbuild"), append(common, args...)...)
 	return err
 }
 

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -47,7 +48,7 @@ var commands = []command{
 	{"convert", "MODEL|- [OUTPUT]", "write a model as LP, MOP or MathOptFormat", convertCommand},
 	{"bound", "MODEL|-", "print a bound set of a knapsack", boundCommand},
 	{"link", "MODEL|-", "print a link that opens the model in the page", linkCommand},
-	{"serve", "[FOLDER]", "show the built page on this machine", serveCommand},
+	{"serve", "[FOLDER]", "show the page on this machine", serveCommand},
 	{"version", "", "print the version", versionCommand},
 }
 
@@ -117,13 +118,16 @@ func dispatch(ctx context.Context, c console, args []string) error {
 	return usagef(`there is no command %q; "paretoscope help" lists them`, name)
 }
 
+// version is set in a released command.
+var version string
+
 func versionCommand(*flag.FlagSet) action {
 	return func(_ context.Context, c console, _ []string) error {
-		version := "(devel)"
-		if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-			version = info.Main.Version
+		var built string
+		if info, ok := debug.ReadBuildInfo(); ok {
+			built = info.Main.Version
 		}
-		_, err := fmt.Fprintln(c.out, "paretoscope", version)
+		_, err := fmt.Fprintln(c.out, "paretoscope", cmp.Or(version, built, "(devel)"))
 		return err
 	}
 }

@@ -9,30 +9,58 @@ import (
 	"net"
 	"net/http"
 	"os"
+	"strings"
 	"time"
 )
 
 const defaultPort = 8421
 
+// siteInside is nil in any command but a released one.
+var siteInside fs.FS
+
+// findSite returns the site in the folder, if one is named, and otherwise the one inside or in dist.
+func findSite(args []string) (fs.FS, error) {
+	if len(args) > 1 {
+		return nil, usagef("name one folder")
+	}
+	if len(args) == 0 && siteInside != nil {
+		return siteInside, nil
+	}
+	folder := append(args, "dist")[0]
+	if releases, _ := fs.Glob(os.DirFS(folder), "app-*/main.js"); len(releases) > 0 {
+		return os.DirFS(folder), nil
+	}
+	const cure = `run "make site" in a checkout, and then "paretoscope serve CHECKOUT/dist"`
+	if len(args) == 0 {
+		return nil, errors.New("only a released command has the site inside; " + cure)
+	}
+	return nil, fmt.Errorf("%s holds no built site; %s", folder, cure)
+}
+
+func siteHandler(site fs.FS) http.Handler {
+	files := http.FileServerFS(site)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasPrefix(r.URL.Path, "/app-") { // named after its content
+			w.Header().Set("Cache-Control", "max-age=31536000, immutable")
+		} else { // dates cannot tell releases apart, since an archive gives them all the same one
+			w.Header().Set("Cache-Control", "no-store")
+		}
+		files.ServeHTTP(w, r)
+	})
+}
+
 func serveCommand(flags *flag.FlagSet) action {
 	port := flags.Int("port", -1, fmt.Sprintf("the `PORT` on loopback; by default %d, or any free one if that is taken", defaultPort))
 	return func(ctx context.Context, c console, args []string) error {
-		if len(args) > 1 {
-			return usagef("name one folder")
-		}
-		folder := append(args, "dist")[0]
-		if releases, _ := fs.Glob(os.DirFS(folder), "app-*/main.js"); len(releases) == 0 {
-			return fmt.Errorf(`%s holds no built site; run "make site" in a checkout, and name the folder dist that it writes`, folder)
+		site, err := findSite(args)
+		if err != nil {
+			return err
 		}
 		listener, err := listen(ctx, *port)
 		if err != nil {
 			return fmt.Errorf("cannot serve: %w; choose another --port", err)
 		}
-		files := http.FileServer(http.Dir(folder))
-		server := &http.Server{ReadHeaderTimeout: time.Minute, Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			w.Header().Set("Cache-Control", "no-cache")
-			files.ServeHTTP(w, r)
-		})}
+		server := &http.Server{ReadHeaderTimeout: time.Minute, Handler: siteHandler(site)}
 		context.AfterFunc(ctx, func() { _ = server.Close() })
 		fmt.Fprintf(c.out, "Paretoscope is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())
 		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
