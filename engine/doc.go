@@ -2,6 +2,8 @@
 // objectives.
 //
 // Build a model with package model, or read one with package format, and pass it to [Solve].
-// [Methods] lists the algorithms and their options. Set [Options].Trace to receive the events from
-// which a run is drawn.
+// [Methods] lists the algorithms and their options.
+//
+// This package and its packages model, format and generate stay compatible from release to release.
+// The module's other packages serve the command and the page, and may change.
 package engine
