@@ -2,6 +2,7 @@
 import { Drafts } from "./app/drafts";
 import { offerExports } from "./app/export";
 import { notify } from "./app/notices";
+import { keepOffline } from "./app/offline";
 import { offerModels } from "./app/opening";
 import { enableMenus, followTheme, offerPresenting } from "./app/room";
 import { offerSharing } from "./app/share";
@@ -98,7 +99,5 @@ offerExports(bench, solver, picture);
 bench.showing.watch((showing) => showing && show(showing));
 offerModels(bench, solver, drafts);
 // The canvas waits its turn, so that on a slow line the first result does not wait for it.
-solver.call("methods", null).then(
-  () => picture.load(),
-  () => picture.load(),
-);
+const loadPicture = () => picture.load();
+keepOffline(solver.call("methods", null).then(loadPicture, loadPicture));
