@@ -37,7 +37,7 @@ func (c *Canvas) Run() error {
 }
 
 // Show lays out a view of the scene for the next frame, at the given device pixels to a pixel.
-func (c *Canvas) Show(s *scene.Scene, v scene.View, density float64) scene.Layout {
+func (c *Canvas) Show(s scene.Drawing, v scene.View, density float64) scene.Layout {
 	c.painter.reset(density)
 	return s.Draw(&c.painter, v)
 }

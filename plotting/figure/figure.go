@@ -50,8 +50,8 @@ func FormatOf(name string) (Format, error) {
 	return "", fmt.Errorf("%q names no kind of figure; end it in .svg, .png, .pdf or .tex", name)
 }
 
-// Draw returns the view of the scene as a file, and where its panels are.
-func Draw(s *scene.Scene, v scene.View, format Format) ([]byte, scene.Layout, error) {
+// Draw returns the view of the drawing as a file, and where its panels are.
+func Draw(s scene.Drawing, v scene.View, format Format) ([]byte, scene.Layout, error) {
 	if v.Width <= 0 || v.Height <= 0 {
 		v.Width, v.Height = Width, Height
 	}

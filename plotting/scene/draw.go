@@ -7,23 +7,20 @@ import (
 	"github.com/paretoscope/paretoscope/engine/frontier"
 )
 
+// A Drawing is what a painter can be given: a [Scene] or a [Pair].
+type Drawing interface {
+	Draw(painter Painter, v View) Layout
+}
+
 // Draw paints the view, and returns where its panels are.
 func (s *Scene) Draw(painter Painter, v View) Layout {
-	if v.Scale <= 0 {
-		v.Scale = 1
-	}
-	sh, room := &sheet{painter, v, paletteFor(v.Dark)}, rect{0, 0, v.Width, v.Height}
-	sh.Fill(room.corners(), sh.colors[paper])
-	if s.Len() == 0 || v.Width < 120*v.Scale || v.Height < 90*v.Scale {
+	sh, room := newSheet(painter, v)
+	if s.Len() == 0 || !sh.roomy() {
 		return Layout{}
 	}
 	m := s.momentAt(min(max(v.Step, 0), s.Len()-1))
 	if s.summarise().box == nil {
-		text := "Looking for the first point…"
-		if s.steps[s.Len()-1].isFinish() {
-			text = "There is no frontier to draw."
-		}
-		sh.Text(room.centre(), text, sh.font(titleSize, muted))
+		sh.Text(room.centre(), s.whyEmpty(), sh.font(titleSize, muted))
 		return Layout{}
 	}
 	if v.Legend {
@@ -32,6 +29,19 @@ func (s *Scene) Draw(painter Painter, v View) Layout {
 	if s.layers[insetLayer] && v.shows(insetLayer) && (!m.finished || !v.Legend) {
 		room.bottom -= sh.drawInset(m.inset, room)
 	}
+	return s.drawPanels(sh, room, m)
+}
+
+func (s *Scene) whyEmpty() string {
+	if s.steps[s.Len()-1].isFinish() {
+		return "There is no frontier to draw."
+	}
+	return "Looking for the first point…"
+}
+
+// drawPanels draws the objective plane in the room, and beside it the decision space if that is on.
+func (s *Scene) drawPanels(sh *sheet, room rect, m *moment) Layout {
+	v := sh.View
 	var layout Layout
 	if s.survey.Plane != nil && v.shows(planeLayer) {
 		aside := room
@@ -196,14 +206,15 @@ func (s *Scene) overlay(v View, m *moment) (shapes []shape) {
 		add(sliderLine, level, ratio(share), best, weights)
 		add(sliderLine, dot, "", best)
 	}
-	coordinates := func(mark Mark) point {
-		return point{s.start.Axes[0].Coordinate(mark.Z[0]), s.start.Axes[1].Coordinate(mark.Z[1])}
-	}
 	for _, mark := range v.Selected {
-		add(selected, dot, mark.Label, coordinates(mark))
+		add(selected, dot, mark.Label, coordinates(s.start.Axes, mark.Z))
 	}
 	if v.Hovered != nil {
-		add(hovered, dot, v.Hovered.Label, coordinates(*v.Hovered))
+		add(hovered, dot, v.Hovered.Label, coordinates(s.start.Axes, v.Hovered.Z))
 	}
 	return shapes
+}
+
+func coordinates(axes frontier.Axes, z [2]float64) point {
+	return point{axes[0].Coordinate(z[0]), axes[1].Coordinate(z[1])}
 }

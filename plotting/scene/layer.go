@@ -33,6 +33,7 @@ const (
 	relaxationLayer   Layer = "relaxation"
 	treeLayer         Layer = "tree"
 	planeLayer        Layer = "plane"
+	unmatchedLayer    Layer = "unmatched"
 )
 
 // A key is a layer's entry in the legend.
@@ -50,6 +51,7 @@ var keys = []key{
 	{layer: unsupportedPoints, label: "unsupported", style: vertexStyles[unsupportedPoints]},
 	{layer: openEnds, label: "open end", style: vertexStyles[openEnds]},
 	{layer: segmentsLayer, label: "frontier", style: styles[frontierLine], form: polyline},
+	{layer: unmatchedLayer, label: "only on this side", style: styles[unmatched]},
 	{layer: regionsLayer, label: "still to search", style: styles[region], form: polygon},
 	{layer: weightsLayer, label: "weighted sum", style: styles[weightLine], form: polyline},
 	{layer: limitsLayer, label: "limit", style: styles[limitLine], form: polyline},
@@ -134,10 +136,12 @@ type LegendEntry struct {
 }
 
 // Legend lists the run's layers as they are in the view.
-func (s *Scene) Legend(v View) []LegendEntry {
+func (s *Scene) Legend(v View) []LegendEntry { return legendOf(s.available(), v) }
+
+func legendOf(keys []key, v View) []LegendEntry {
 	p, entries := paletteFor(v.Dark), []LegendEntry{}
 	css := func(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x%02x", c.R, c.G, c.B, c.A) }
-	for _, k := range s.available() {
+	for _, k := range keys {
 		e := LegendEntry{Layer: k.layer, Label: k.label, On: v.shows(k.layer), Stroke: css(p.faded(k.style.hue, 1-k.style.pale))}
 		switch {
 		case k.form == polygon:

@@ -21,6 +21,25 @@ type sheet struct {
 	colors *palette
 }
 
+// newSheet blanks the painter's surface, and returns all of it as the room to draw in.
+func newSheet(painter Painter, v View) (*sheet, rect) {
+	if v.Scale <= 0 {
+		v.Scale = 1
+	}
+	s, room := &sheet{painter, v, paletteFor(v.Dark)}, rect{0, 0, v.Width, v.Height}
+	s.Fill(room.corners(), s.colors[paper])
+	return s, room
+}
+
+// roomy reports whether there is room for axes at all.
+func (s *sheet) roomy() bool {
+	width, height := 120*s.Scale, 90*s.Scale
+	if s.halved {
+		width, height = 2*width, 1.3*height
+	}
+	return s.Width >= width && s.Height >= height
+}
+
 func (s *sheet) font(size float64, h hue) Font { return Font{Color: s.colors[h], Size: size * s.Scale} }
 
 // A panel is a pair of axes on a sheet, and draws shapes between them.

@@ -25,6 +25,13 @@ type View struct {
 	Hovered  *Mark    `json:"hovered"`
 	// Legend draws the legend into the picture, for a figure that stands alone.
 	Legend bool `json:"legend"`
+	// The rest is for a [Pair]. Without Inner, each side shows its last main step. Chart draws the
+	// sides' unexplored shares against their work, in place of their planes.
+	Inner bool    `json:"inner"`
+	Chart bool    `json:"chart"`
+	Sides [2]Side `json:"sides"`
+
+	halved bool // two runs share the room
 }
 
 // Ranges are the least and the greatest value on each of two axes.
@@ -41,6 +48,8 @@ type Mark struct {
 type Layout struct {
 	Objectives *Panel `json:"objectives"`
 	Decisions  *Panel `json:"decisions"`
+	// Second is the layout of a pair's second side.
+	Second *Layout `json:"second,omitempty"`
 }
 
 // A Panel is a rectangle of pixels that shows the given ranges.
@@ -52,15 +61,21 @@ type Panel struct {
 	Ranges Ranges  `json:"ranges"`
 }
 
-// narrow is the width below which the insets would crowd out the picture.
-const narrow = 620
+// Below these sizes, the insets would crowd out the picture.
+const (
+	narrow = 620
+	low    = 300
+)
 
 func (v View) shows(layer Layer) bool {
 	if on, set := v.Layers[layer]; set {
 		return on
 	}
-	if layer == treeLayer || layer == planeLayer {
-		return v.Width >= narrow*max(v.Scale, 1) && !v.Legend
+	switch scale := max(v.Scale, 1); layer {
+	case treeLayer, planeLayer:
+		return v.Width >= narrow*scale && !v.Legend && !v.halved
+	case insetLayer:
+		return v.Height >= low*scale && !v.halved
 	}
 	return !slices.ContainsFunc(keys, func(k key) bool { return k.layer == layer && k.off })
 }
