@@ -68,8 +68,25 @@ func (s site) manifest(page []byte) manifest {
 	return m
 }
 
-func (s site) write() error {
+// readPage returns index.html, with a hint for each chunk that its script imports, which saves a round trip.
+func readPage() ([]byte, error) {
 	page, err := os.ReadFile("index.html")
+	if err != nil {
+		return nil, err
+	}
+	bundle, err := readBundle("page")
+	if err != nil {
+		return nil, err
+	}
+	var hints []byte
+	for _, chunk := range bundle.chunksOf(pageEntry) {
+		hints = fmt.Appendf(hints, "  <link rel=\"modulepreload\" href=\"app/%s\">\n  ", chunk)
+	}
+	return bytes.Replace(page, []byte("</head>"), append(hints, "</head>"...), 1), nil
+}
+
+func (s site) write() error {
+	page, err := readPage()
 	if err != nil {
 		return err
 	}

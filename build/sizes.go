@@ -2,13 +2,12 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"slices"
 )
 
 // checkSizes guards what a visitor must download, from a host that compresses nothing.
 func (s site) checkSizes() error {
-	page, err := os.ReadFile("index.html")
+	page, err := readPage()
 	if err != nil {
 		return err
 	}
