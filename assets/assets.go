@@ -1,4 +1,4 @@
-// Package assets holds the example models.
+// Package assets holds the example models and the lessons.
 package assets
 
 import (

@@ -36,12 +36,14 @@ func (s *Stage) Scene(a Address) *scene.Scene {
 // Module returns the functions that both modules offer.
 func (s *Stage) Module() bridge.Module {
 	return bridge.Module{
-		"clear":      bridge.Func(s.clear),
-		"append":     bridge.Func(s.append),
-		"steps":      bridge.Func(s.steps),
-		"legend":     bridge.Func(s.legend),
-		"nodes":      bridge.Func(func(a Address, _ []byte) ([]scene.Node, error) { return s.Scene(a).Nodes(), nil }),
-		"unexplored": bridge.Func(s.unexplored),
+		"clear":        bridge.Func(s.clear),
+		"append":       bridge.Func(s.append),
+		"steps":        bridge.Func(s.steps),
+		"legend":       bridge.Func(s.legend),
+		"nodes":        bridge.Func(func(a Address, _ []byte) ([]scene.Node, error) { return s.Scene(a).Nodes(), nil }),
+		"lessonRuns":   bridge.Func(lessonRuns),
+		"lessonScript": bridge.Func(s.lessonScript),
+		"unexplored":   bridge.Func(s.unexplored),
 	}
 }
 

@@ -1,4 +1,5 @@
 // A scene inside the canvas or the figure module. The Go side is wasm/internal/stage.
+import type { LessonRun, Script } from "../lessons/script";
 import type { Pair } from "../solver/types";
 import { type Bytes, invoke, loadModule, type Module, unwrap } from "../wasm";
 
@@ -96,6 +97,11 @@ export class Stage {
     return invoke(this.#module, name, { scene: this.#scene, ...request }, bytes);
   }
 
+  /** Another scene in the same module. */
+  sibling(): Stage {
+    return new Stage(this.#module);
+  }
+
   clear(): void {
     this.#ask("clear");
   }
@@ -118,6 +124,16 @@ export class Stage {
 
   legend(view: View): LegendEntry[] {
     return unwrap(this.#ask("legend", { view }));
+  }
+
+  /** Reads a lesson's file. */
+  lessonRuns(text: string): LessonRun[] {
+    return unwrap(this.#ask("lessonRuns", { text }));
+  }
+
+  /** Works a lesson out from the siblings that hold its runs. */
+  lessonScript(text: string, runs: Stage[]): Script {
+    return unwrap(this.#ask("lessonScript", { text, scenes: runs.map((run) => run.#scene) }));
   }
 
   /** In the canvas module only. */
