@@ -15,6 +15,7 @@ import (
 // A Stage holds numbered scenes, so that one module can draw for several runs.
 type Stage struct {
 	scenes map[int]*scene.Scene
+	pairs  map[int]*scene.Pair
 }
 
 // An Address names a scene in a request.
@@ -44,11 +45,15 @@ func (s *Stage) Module() bridge.Module {
 		"lessonRuns":   bridge.Func(lessonRuns),
 		"lessonScript": bridge.Func(s.lessonScript),
 		"unexplored":   bridge.Func(s.unexplored),
+		"appendSide":   bridge.Func(s.appendSide),
+		"standings":    bridge.Func(s.standings),
+		"curves":       bridge.Func(s.curves),
 	}
 }
 
 func (s *Stage) clear(a Address, _ []byte) (any, error) {
 	delete(s.scenes, a.Scene)
+	delete(s.pairs, a.Scene)
 	return nil, nil
 }
 
@@ -71,10 +76,16 @@ func (s *Stage) append(a Address, batch []byte) (growth, error) {
 	for _, e := range events {
 		sc.Add(e)
 	}
-	g := growth{Steps: sc.Len(), Nodes: len(sc.Nodes()), NewMains: append([]int{}, sc.MainSteps()[known:]...)}
+	g := growthOf(sc, known)
+	g.Nodes = len(sc.Nodes())
 	g.Method, g.Outline = sc.Method()
-	g.Thinned = map[trace.Level]string{trace.Inner: "inner", trace.Main: "main"}[sc.Thinned()]
 	return g, nil
+}
+
+// growthOf describes a story of which the page knows so many main steps.
+func growthOf(story Story, known int) growth {
+	thinned := map[trace.Level]string{trace.Inner: "inner", trace.Main: "main"}[story.Thinned()]
+	return growth{Steps: story.Len(), NewMains: append([]int{}, story.MainSteps()[known:]...), Thinned: thinned}
 }
 
 type stepsRequest struct {
@@ -82,8 +93,8 @@ type stepsRequest struct {
 	Steps []int `json:"steps"`
 }
 
-func each[T any](s *Stage, r stepsRequest, describe func(*scene.Scene, int) T) ([]T, error) {
-	sc, all := s.Scene(r.Address), make([]T, len(r.Steps))
+func each[S Story, T any](sc S, r stepsRequest, describe func(S, int) T) ([]T, error) {
+	all := make([]T, len(r.Steps))
 	for i, number := range r.Steps {
 		if number < 0 || number >= sc.Len() {
 			return nil, fmt.Errorf("there is no step %d", number)
@@ -94,11 +105,11 @@ func each[T any](s *Stage, r stepsRequest, describe func(*scene.Scene, int) T) (
 }
 
 func (s *Stage) steps(r stepsRequest, _ []byte) ([]scene.Step, error) {
-	return each(s, r, (*scene.Scene).Step)
+	return each(s.Story(r.Address), r, Story.Step)
 }
 
 func (s *Stage) unexplored(r stepsRequest, _ []byte) ([]float64, error) {
-	return each(s, r, (*scene.Scene).Unexplored)
+	return each(s.Scene(r.Address), r, (*scene.Scene).Unexplored)
 }
 
 // A ViewRequest asks for a view of a scene.
@@ -108,5 +119,5 @@ type ViewRequest struct {
 }
 
 func (s *Stage) legend(r ViewRequest, _ []byte) ([]scene.LegendEntry, error) {
-	return s.Scene(r.Address).Legend(r.View), nil
+	return s.Story(r.Address).Legend(r.View), nil
 }

@@ -2,6 +2,7 @@
 import type { LessonRun, Script } from "../lessons/script";
 import type { Pair } from "../solver/types";
 import { type Bytes, invoke, loadModule, type Module, unwrap } from "../wasm";
+import type { Curve, PairView, Standing } from "./pair";
 
 export type Ranges = [Pair, Pair];
 
@@ -11,7 +12,7 @@ export interface Mark {
   label?: string;
 }
 
-export interface View {
+export interface View extends PairView {
   step: number;
   width: number;
   height: number;
@@ -37,6 +38,8 @@ export interface Panel {
 export interface Layout {
   objectives?: Panel | null;
   decisions?: Panel | null;
+  /** The second side of a pair. */
+  second?: Layout;
 }
 
 export interface Line {
@@ -106,8 +109,17 @@ export class Stage {
     this.#ask("clear");
   }
 
-  append(batch: Bytes): Growth {
-    return unwrap(this.#ask("append", {}, batch));
+  /** With a side, the stage holds a pair of runs on one timeline, and an empty batch ends that side. */
+  append(batch: Bytes, side?: number): Growth {
+    return unwrap(this.#ask(side === undefined ? "append" : "appendSide", { side }, batch));
+  }
+
+  standings(step: number, inner: boolean): [Standing, Standing] {
+    return unwrap(this.#ask("standings", { view: { step, inner } }));
+  }
+
+  curves(): [Curve, Curve] {
+    return unwrap(this.#ask("curves"));
   }
 
   steps(steps: number[]): Step[] {

@@ -24,16 +24,20 @@ const untold = (): Told => ({ steps: 0, mains: [], nodes: 0, method: "", outline
 /** Keeps a stage filled with a run's events, whichever of the two comes first or is replaced. */
 export class Story {
   readonly told = new Store<Told>(untold());
-  #run: Run | undefined;
+  #runs: Run[] = [];
   #stage: Stage | undefined;
-  #fed = 0;
+  /** How many batches of each run the stage has. */
+  #fed: number[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  follow(run: Run): void {
-    this.#run = run;
+  /** With a rival, the steps are those of both runs, in the order of their work. */
+  follow(run: Run, rival?: Run): void {
+    this.#runs = rival ? [run, rival] : [run];
     this.#restart();
-    run.batches.watch(() => this.#schedule());
-    run.state.watch(() => this.#schedule());
+    for (const { batches, state } of this.#runs) {
+      batches.watch(() => this.#schedule());
+      state.watch(() => this.#schedule());
+    }
   }
 
   use(stage: Stage | undefined): void {
@@ -43,7 +47,7 @@ export class Story {
 
   #restart(): void {
     this.#stage?.clear();
-    this.#fed = 0;
+    this.#fed = [];
     this.told.set({ ...untold(), stage: this.#stage });
     this.#schedule();
   }
@@ -56,18 +60,25 @@ export class Story {
   }
 
   #feed(): void {
-    if (!this.#run || !this.#stage) return;
-    const [batches, deadline, told] = [this.#run.batches.value, performance.now() + SLICE, { ...this.told.value }];
-    const before = this.#fed;
-    for (const batch of batches.slice(before)) {
-      const { steps, nodes, newMains, method, outline, thinned } = this.#stage.append(batch);
-      Object.assign(told, { steps, nodes, method, outline: outline ?? [], thinned });
-      told.mains.push(...newMains);
-      this.#fed++;
-      if (performance.now() > deadline) break;
+    if (this.#runs.length === 0 || !this.#stage) return;
+    const [paired, deadline] = [this.#runs.length > 1, performance.now() + SLICE];
+    const told = { ...this.told.value, whole: true };
+    let grown = false;
+    for (const [side, run] of this.#runs.entries()) {
+      const { running } = run.state.value;
+      const batches = paired && !running ? [...run.batches.value, new Uint8Array()] : run.batches.value;
+      let fed = this.#fed[side] ?? 0;
+      for (const batch of batches.slice(fed)) {
+        const { newMains, outline, ...growth } = this.#stage.append(batch, paired ? side : undefined);
+        Object.assign(told, growth, { outline: outline ?? [] });
+        told.mains.push(...newMains);
+        this.#fed[side] = ++fed;
+        grown = true;
+        if (performance.now() > deadline) break;
+      }
+      if (fed < batches.length) this.#schedule();
+      told.whole &&= fed === batches.length && !running;
     }
-    if (this.#fed < batches.length) this.#schedule();
-    told.whole = this.#fed === batches.length && !this.#run.state.value.running;
-    if (this.#fed > before || told.whole !== this.told.value.whole) this.told.set(told);
+    if (grown || told.whole !== this.told.value.whole) this.told.set(told);
   }
 }
