@@ -44,7 +44,7 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	}
 	s := &session{model: m, window: window, started: time.Now()}
 	s.whole = problem.New(m)
-	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(options.Trace)
+	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(withWork(options.Trace, work))
 	chosen := choice{method: named, settings: options.Set}
 	if named == &auto {
 		chosen = choose(s.Problem)
@@ -66,6 +66,22 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	s.survey()
 	trace.Emit(s.Trace, trace.Finished{Status: string(result.Status), Summary: result.Summary()})
 	return result, nil
+}
+
+// withWork passes events on to the sink, each step after the work that was done for it.
+func withWork(sink func(trace.Event), m *meter.Meter) func(trace.Event) {
+	if sink == nil {
+		return nil
+	}
+	var told trace.Worked
+	return func(e trace.Event) {
+		now := trace.Worked{Operations: m.Spent(), LPSolves: m.LPSolves, MILPSolves: m.MILPSolves, Nodes: m.Nodes, Pivots: m.Pivots}
+		if e.Level() != trace.Detail && now != told {
+			told = now
+			sink(now)
+		}
+		sink(e)
+	}
 }
 
 func (s *session) progress() Progress {

@@ -43,7 +43,8 @@ type Meter struct {
 	Fault func() error
 
 	ctx       context.Context
-	work      int
+	work      int // since the last check
+	spent     int
 	lastPulse time.Time
 }
 
@@ -58,11 +59,15 @@ func (m *Meter) Aside() *Meter { return &Meter{ctx: m.ctx, Pulse: m.Pulse, lastP
 // Spend records work, and returns a [Stop] if the run must end.
 func (m *Meter) Spend(work int) error {
 	m.work += work
+	m.spent += work
 	if m.work < workBetweenChecks && m.Fault == nil {
 		return nil
 	}
 	return m.check()
 }
+
+// Spent is all the work so far. Unlike the time, it is the same in every run.
+func (m *Meter) Spent() int { return m.spent }
 
 func (m *Meter) check() error {
 	if m.Fault != nil {
