@@ -20,7 +20,7 @@ type site map[string][]byte
 // because static hosts seldom compress WebAssembly.
 func buildSite() error {
 	s := site{}
-	for _, step := range []func() error{s.addModules, s.addScripts, s.addStatic, s.addNotices, s.checkSizes, s.write} {
+	for _, step := range []func() error{s.addModules, s.addScripts, s.addStatic, s.addGallery, s.addNotices, s.checkSizes, s.write} {
 		if err := step(); err != nil {
 			return err
 		}
