@@ -26,7 +26,7 @@ func (s *Scene) Draw(painter Painter, v View) Layout {
 	if v.Legend {
 		room.bottom -= sh.drawLegend(s.keysIn(m, v), room)
 	}
-	if s.layers[insetLayer] && v.shows(insetLayer) && (!m.finished || !v.Legend) {
+	if s.layers[insetLayer] && v.shows(insetLayer) && !m.finished {
 		room.bottom -= sh.drawInset(m.inset, room)
 	}
 	return s.drawPanels(sh, room, m)

@@ -61,21 +61,18 @@ type Panel struct {
 	Ranges Ranges  `json:"ranges"`
 }
 
-// Below these sizes, the insets would crowd out the picture.
-const (
-	narrow = 620
-	low    = 300
-)
+// narrow is the width below which the insets would crowd out the picture.
+const narrow = 500
 
 func (v View) shows(layer Layer) bool {
 	if on, set := v.Layers[layer]; set {
 		return on
 	}
-	switch scale := max(v.Scale, 1); layer {
+	switch layer {
 	case treeLayer, planeLayer:
-		return v.Width >= narrow*scale && !v.Legend && !v.halved
+		return v.Width >= narrow*max(v.Scale, 1) && !v.Legend && !v.halved
 	case insetLayer:
-		return v.Height >= low*scale && !v.halved
+		return !v.halved
 	}
 	return !slices.ContainsFunc(keys, func(k key) bool { return k.layer == layer && k.off })
 }

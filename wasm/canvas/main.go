@@ -18,7 +18,7 @@ func main() {
 		var s stage.Stage
 		module := s.Module()
 		module["draw"] = bridge.Func(func(r stage.ViewRequest, _ []byte) (scene.Layout, error) {
-			return c.Show(s.Scene(r.Address), r.View, js.Global().Get("devicePixelRatio").Float()), nil
+			return c.Show(s.Story(r.Address), r.View, js.Global().Get("devicePixelRatio").Float()), nil
 		})
 		module.Offer()
 		err = c.Run()

@@ -18,7 +18,7 @@ func main() {
 	var s stage.Stage
 	module := s.Module()
 	module["figure"] = bridge.Func(func(r request, _ []byte) (bridge.Reply, error) {
-		file, layout, err := figure.Draw(s.Scene(r.Address), r.View, r.Format)
+		file, layout, err := figure.Draw(s.Story(r.Address), r.View, r.Format)
 		return bridge.Reply{Value: layout, Bytes: file}, err
 	})
 	module.Offer()

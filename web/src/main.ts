@@ -1,4 +1,5 @@
 // Puts the page together. Data flows one way: workbench → run → story → replay → picture and tables.
+import { offerComparingLazily } from "./app/comparing";
 import { Drafts } from "./app/drafts";
 import { offerExports } from "./app/export";
 import { notify } from "./app/notices";
@@ -7,10 +8,11 @@ import { offerModels } from "./app/opening";
 import { enableMenus, followTheme, offerPresenting } from "./app/room";
 import { offerSharing } from "./app/share";
 import { showProgress } from "./app/status";
-import { type Showing, Workbench } from "./app/workbench";
+import { runsOf, type Showing, Workbench } from "./app/workbench";
 import { byId } from "./dom";
 import { offerBenders } from "./families/benders";
 import { offerKnapsackBounds } from "./families/knapsack";
+import { Lessons } from "./lessons/lessons";
 import { showSearchTree } from "./results/search-tree";
 import { showSolution } from "./results/solution";
 import { pointAt, spotWithValues } from "./results/spot";
@@ -20,7 +22,7 @@ import { showTable } from "./results/table";
 import { enableTab } from "./results/tabs";
 import { showWeights } from "./results/weights";
 import { Solver } from "./solver/solver";
-import type { Result } from "./solver/types";
+import type { Pair, Result } from "./solver/types";
 import { Store } from "./store";
 import { explore } from "./viewer/explore";
 import { listenForKeys } from "./viewer/keys";
@@ -51,29 +53,42 @@ const look = new Store<Look>({ dark: false, presenting: false });
 const sources: Sources = { story, replay, viewpoint, look };
 const picture = new Picture(byId("picture", HTMLElement), sources);
 
-function show({ run, start: { step, inner, view = {} } }: Showing): void {
-  const { selected: wanted = [], ...linked } = view;
-  results.set(undefined);
+/** The points that a link had chosen, until its run has a final result. */
+let wanted: Pair[] = [];
+
+/** Shows the latest result of the run, or of the chosen side of a pair. The chosen points stay chosen. */
+function showResult(): void {
+  const runs = runsOf(bench.showing.value);
+  const { outcome, running } = (runs[picture.side.value] ?? runs[0])?.state.value ?? {};
+  const result = outcome?.result;
+  if (result === results.value) return;
+  const chosen = [...viewpoint.value.selected.map((spot) => pointAt(spot).z), ...(running ? [] : wanted.splice(0))];
+  results.set(result);
+  const selected = chosen.slice(0, 2).flatMap((z) => (result && spotWithValues(result, z)) ?? []);
+  viewpoint.update({ hovered: undefined, selected });
+}
+
+function show(showing: Showing): void {
+  const { step, inner, view: { selected = [], ...linked } = {} } = showing.start;
+  wanted = [...selected];
   viewpoint.set({ ...freshViewpoint(), ...(!step && { layers: viewpoint.value.layers }), ...linked });
-  story.follow(run);
+  story.follow(showing.run, showing.rival);
   replay.restart({ position: step ? step - 1 : undefined, inner: step ? !!inner : undefined });
-  run.state.watch(({ outcome, progress, running }) => {
-    if (run !== bench.showing.value?.run) return;
-    if (progress && progress.seconds > LIVE_AFTER) replay.goLive();
-    const result = outcome?.result;
-    if (!result || result === results.value) return;
-    const chosen = [...viewpoint.value.selected.map((spot) => pointAt(spot).z), ...(running ? [] : wanted)].slice(0, 2);
-    results.set(result);
-    viewpoint.update({ hovered: undefined, selected: chosen.flatMap((z) => spotWithValues(result, z) ?? []) });
-  });
+  for (const run of runsOf(showing)) {
+    run.state.watch(({ progress }) => {
+      if (showing !== bench.showing.value) return;
+      if (progress && progress.seconds > LIVE_AFTER) replay.goLive();
+      showResult();
+    });
+  }
 }
 
 const explorer = explore(picture, viewpoint, results, (ranges) => {
   const zoom = picture.layout.value.objectives?.ranges;
-  bench.form.setWindow(ranges);
+  bench.setWindow(ranges);
   bench.solve({ view: { zoom } });
   const clear = () => {
-    bench.form.setWindow(undefined);
+    bench.setWindow(undefined);
     bench.solve();
   };
   notify("Only the frontier in that window is solved. Its limits are under Options.", { action: ["Clear it", clear] });
@@ -92,12 +107,16 @@ enableTab("frontier");
 enableTab("steps", showSteps(story, replay, notify));
 enableTab("statistics", showStatistics(results, story, replay));
 showSearchTree(story, replay);
-offerBenders({ ...sources, bench, solver, results });
-offerKnapsackBounds({ ...sources, bench, solver, results });
-offerSharing(bench, solver, sources);
+const page = { ...sources, bench, solver, results };
+offerBenders(page);
+offerKnapsackBounds(page);
+const lessons = new Lessons(page, picture);
+offerSharing(bench, solver, sources, lessons);
 offerExports(bench, solver, picture);
 bench.showing.watch((showing) => showing && show(showing));
-offerModels(bench, solver, drafts);
+picture.side.watch(showResult);
+offerComparingLazily(page, picture);
+offerModels(bench, solver, drafts, lessons);
 // The canvas waits its turn, so that on a slow line the first result does not wait for it.
 const loadPicture = () => picture.load();
 keepOffline(solver.call("methods", null).then(loadPicture, loadPicture));

@@ -1,18 +1,11 @@
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { inflateSync } from "node:zlib";
+import { exported } from "./checks.js";
 import { openFile, press, settled, statusIs, useSite } from "./harness.js";
 import { command, PLAN, PLAN_FRONTIER } from "./models.js";
 
 const site = useSite();
-
-async function exported(page, name) {
-  await press(page, "Export");
-  const download = page.waitForEvent("download");
-  await press(page, name);
-  return readFile(await (await download).path());
-}
 
 async function visitWith(t, model) {
   const page = await site.visit(t, { reducedMotion: "reduce" });

@@ -1,20 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
+import { assertAccessible, withoutWebGL } from "./checks.js";
 import { editor, openExample, PHONE, pictureOf, press, settled, statusIs, stepIs, useSite } from "./harness.js";
 import { PLAN } from "./models.js";
 
 const site = useSite();
 const calm = { reducedMotion: "reduce" };
-
-async function assertAccessible(page, state) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, preload: false }));
-  assert.deepEqual(
-    violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${state}: ${id} at ${target}`)),
-    [],
-  );
-}
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   test(`axe finds no violation: ${name}`, async (t) => {
@@ -28,7 +19,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await settled(page);
       await assertAccessible(page, tab);
     }
-    for (const opener of ["Examples", "Export", "Help", "Share", "Present"]) {
+    for (const opener of ["Examples", "Compare", "Export", "Help", "Share", "Present"]) {
       await press(page, opener);
       await settled(page);
       await assertAccessible(page, opener);
@@ -119,12 +110,6 @@ test("the theme follows the system, and can be switched", async (t) => {
 });
 
 test("without WebGL the figure renderer draws the picture, and says so", async (t) => {
-  const withoutWebGL = () => {
-    const original = HTMLCanvasElement.prototype.getContext;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.startsWith("webgl") ? null : original.call(this, kind, ...rest);
-    };
-  };
   const page = await site.visit(t, { ...calm, prepare: (page) => page.addInitScript(withoutWebGL) });
   await page.getByText("This browser has no WebGL").waitFor();
   const last = await pictureOf(page);

@@ -2,14 +2,14 @@
 //
 // A draft is stored under "paretoscope.draft.ID" as {version: 1, saved, request}, and every later release
 // must open those. Each has a key of its own, so that two tabs never write over each other's list.
-import type { Request } from "../solver/types";
+import type { Setup } from "./link";
 import { erase, keysUnder, load, save } from "./storage";
 
 export interface Draft {
   key: string;
   /** When it was last changed, in milliseconds since 1970. */
   saved: number;
-  request: Request;
+  request: Setup;
 }
 
 function read(key: string): Draft | undefined {
@@ -51,7 +51,7 @@ export class Drafts {
   }
 
   /** Reports whether the draft will outlast the page. */
-  keep(request: Request): boolean {
+  keep(request: Setup): boolean {
     const mine = this.#current ?? this.list().find((draft) => draft.request.model === request.model);
     // If another tab has changed this draft, both versions are kept.
     const overtaken = mine && !this.#unsaved.has(mine.key) && (read(mine.key)?.saved ?? mine.saved) !== mine.saved;

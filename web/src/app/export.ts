@@ -1,10 +1,12 @@
 // The export menu: figures, the frontier's numbers, and the model.
 import { button, byId, download, fill, html } from "../dom";
+import type { Run } from "../solver/run";
 import type { Solver } from "../solver/solver";
 import type { Result } from "../solver/types";
 import { sentence } from "../text";
 import type { Picture } from "../viewer/picture";
-import { type FigureFormat, figureStage } from "../viewer/stage";
+import { type FigureFormat, figureStage, type View } from "../viewer/stage";
+import type { Bytes } from "../wasm";
 import { titleOf } from "./drafts";
 import { notify } from "./notices";
 import type { Workbench } from "./workbench";
@@ -16,7 +18,7 @@ const FIGURES: { format: FigureFormat; label: string; extension: string; type: s
   { format: "tikz", label: "TikZ", extension: "tex", type: "application/x-tex" },
 ];
 
-function fileName(model: string, suffix: string): string {
+export function fileName(model: string, suffix: string): string {
   const title = /^\s*[\\*]/.test(model) ? titleOf(model) : "";
   return (
     (title
@@ -36,33 +38,43 @@ export function saveModel(text: string): void {
   download(fileName(text, kinds.find(([pattern]) => pattern.test(text))?.[1] ?? ".lp"), "text/plain", text);
 }
 
-export function offerExports(bench: Workbench, solver: Solver, picture: Picture): void {
-  function solved(): { model: string; result: Result } {
-    const run = bench.showing.value?.run;
-    const result = run?.state.value.outcome?.result;
-    if (!run || !result) throw new Error("there is no result to export yet; solve a model first");
-    return { model: run.request.model, result };
-  }
+/** The picture as it is, at a figure's own size and in the light palette. */
+export function stepView(picture: Picture): View {
+  return { ...picture.view, width: 0, height: 0, scale: 1, dark: false, hovered: undefined, legend: true };
+}
 
-  async function saveFigure({ format, extension, type }: (typeof FIGURES)[number], final: boolean): Promise<void> {
-    const [{ model }, batches] = [solved(), bench.showing.value?.run.batches.value ?? []];
-    const { step, zoom, follow, layers, weight, selected } = picture.view;
-    const view = final ? { step: 2 ** 31 - 1, layers } : { step, zoom, follow, layers, weight, selected };
-    const waiting = notify("Drawing the figure…");
-    try {
-      const stage = await figureStage((share) =>
-        waiting.firstElementChild?.replaceChildren(`Loading the figure renderer… ${Math.round(100 * share)}%`),
-      );
-      for (const batch of batches) stage.append(batch);
-      const { file } = stage.figure({ ...view, width: 0, height: 0, legend: true }, format);
-      stage.clear();
-      download(fileName(model, `${final ? "" : "-step"}.${extension}`), type, file);
-    } finally {
-      waiting.remove();
-    }
-  }
+export function finalView(picture: Picture): View {
+  const { layers, sides } = picture.view;
+  return { step: 2 ** 31 - 1, width: 0, height: 0, layers, sides, legend: true };
+}
 
-  const item = (text: string, group: string, action: () => Promise<void> | void) => {
+/** One run or a pair, and how to draw them. */
+interface Subject {
+  runs: Run[];
+  view: View;
+}
+
+async function drawFigure({ runs, view }: Subject, format: FigureFormat): Promise<Bytes> {
+  const waiting = notify("Drawing the figure…");
+  try {
+    const stage = await figureStage((share) =>
+      waiting.firstElementChild?.replaceChildren(`Loading the figure renderer… ${Math.round(100 * share)}%`),
+    );
+    runs.forEach(({ batches }, side) => {
+      if (runs.length === 1) for (const batch of batches.value) stage.append(batch);
+      else for (const batch of [...batches.value, new Uint8Array()]) stage.append(batch, side);
+    });
+    const { file } = stage.figure(view, format);
+    stage.clear();
+    return file;
+  } finally {
+    waiting.remove();
+  }
+}
+
+/** A row of the menu. An action may throw to say why there is nothing to export. */
+export function exportGroup(title: string, items: [string, () => Promise<void> | void][]): HTMLElement {
+  const buttons = items.map(([text, action]) => {
     const guarded = async () => {
       try {
         await action();
@@ -70,35 +82,43 @@ export function offerExports(bench: Workbench, solver: Solver, picture: Picture)
         notify(`Nothing was exported. ${sentence(fault)}`, { error: true });
       }
     };
-    return button({ class: "outlined", "aria-label": `${group} as ${text}` }, guarded, text);
-  };
-  const group = (title: string, items: [string, () => Promise<void> | void][]) =>
-    html(
-      "div",
-      { class: "group" },
-      html("b", {}, title),
-      html("div", {}, ...items.map(([text, action]) => item(text, title, action))),
-    );
-  const figures = (title: string, final: boolean) =>
-    group(
-      title,
-      FIGURES.map((kind) => [kind.label, () => saveFigure(kind, final)]),
-    );
+    return button({ class: "outlined", "aria-label": `${title} as ${text}` }, guarded, text);
+  });
+  return html("div", { class: "group" }, html("b", {}, title), html("div", {}, ...buttons));
+}
 
-  fill(
-    byId("exports", HTMLElement),
-    figures("This step", false),
-    figures("Final frontier", true),
-    group("Points and solutions", [
-      [
-        "CSV",
-        async () => download(fileName(solved().model, ".csv"), "text/csv", await solver.call("csv", solved().result)),
-      ],
-      [
-        "JSON",
-        () => download(fileName(solved().model, ".json"), "application/json", `${JSON.stringify(solved().result)}\n`),
-      ],
-    ]),
-    group("Model", [["Text file", () => saveModel(bench.request.model)]]),
+export function figureGroup(title: string, suffix: string, subjectNow: () => Subject): HTMLElement {
+  const save = async ({ format, extension, type }: (typeof FIGURES)[number]) => {
+    const subject = subjectNow();
+    const name = fileName(subject.runs[0]?.request.model ?? "", `${suffix}.${extension}`);
+    download(name, type, await drawFigure(subject, format));
+  };
+  return exportGroup(
+    title,
+    FIGURES.map((kind) => [kind.label, () => save(kind)]),
   );
+}
+
+export function offerExports(bench: Workbench, solver: Solver, picture: Picture): void {
+  function solved(): { run: Run; result: Result } {
+    const run = bench.showing.value?.run;
+    const result = run?.state.value.outcome?.result;
+    if (!run || !result) throw new Error("there is no result to export yet; solve a model first");
+    return { run, result };
+  }
+  const save = (suffix: string, type: string, text: string) =>
+    download(fileName(solved().run.request.model, suffix), type, text);
+
+  const ofOneRun = html(
+    "div",
+    { class: "unless-comparing" },
+    figureGroup("This step", "-step", () => ({ runs: [solved().run], view: stepView(picture) })),
+    figureGroup("Final frontier", "", () => ({ runs: [solved().run], view: finalView(picture) })),
+    exportGroup("Points and solutions", [
+      ["CSV", async () => save(".csv", "text/csv", await solver.call("csv", solved().result))],
+      ["JSON", () => save(".json", "application/json", `${JSON.stringify(solved().result)}\n`)],
+    ]),
+  );
+  const ofModel = exportGroup("Model", [["Text file", () => saveModel(bench.request.model)]]);
+  fill(byId("exports", HTMLElement), ofOneRun, ofModel);
 }

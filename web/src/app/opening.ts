@@ -1,5 +1,6 @@
-// The ways that a model gets into the page: examples, files, links and drafts.
+// The ways that a model gets into the page: examples, lessons, files, links and drafts.
 import { byId, onClick } from "../dom";
+import type { Lessons } from "../lessons/lessons";
 import { type Example, exampleNamed, requestOf, showExamples } from "../model/examples";
 import { askToGenerate } from "../model/generate";
 import { type Solver, WorkerLost } from "../solver/solver";
@@ -17,7 +18,7 @@ const MOST_BYTES = 32 * 2 ** 20 + 1;
 const TEMPLATE =
   "Maximize\n profit: 3 x + y\nMinimize\n waste: 2 x + y\nSubject To\n total: x + y <= 4\nBounds\n x <= 3\nEnd\n";
 
-export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | undefined): void {
+export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | undefined, lessons: Lessons): void {
   function openText(model: string, as: "own" | "borrowed"): void {
     forgetLink();
     bench.open({ model }, as);
@@ -33,7 +34,8 @@ export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | u
     if (!file) return;
     try {
       const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
-      openText(await solver.call("decode", null, bytes), "own");
+      const text = await solver.call("decode", null, bytes);
+      if (!(await lessons.openText(text))) openText(text, "own");
     } catch (fault) {
       notify(`${file.name} was not opened. ${sentence(fault)}`, { error: true });
     }
@@ -43,6 +45,7 @@ export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | u
   async function openLink(): Promise<boolean> {
     if (location.hash.length < 2) return false;
     try {
+      if (await lessons.openLink(location.hash)) return true;
       bench.open(await solver.call("unpack", location.hash), "borrowed");
       return true;
     } catch (fault) {

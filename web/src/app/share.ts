@@ -1,5 +1,6 @@
 // Share: a link that reopens the same step of the same run.
 import { button, html, onClick, showDialog } from "../dom";
+import type { Lessons } from "../lessons/lessons";
 import { pointAt } from "../results/spot";
 import type { Solver } from "../solver/solver";
 import { sentence } from "../text";
@@ -7,7 +8,7 @@ import type { Sources } from "../viewer/picture";
 import { saveModel } from "./export";
 import type { LinkState } from "./link";
 import { notify } from "./notices";
-import type { Workbench } from "./workbench";
+import { runsOf, type Workbench } from "./workbench";
 
 /** The longest link that mail and chat programs can be trusted with; link.SafeLength in Go. */
 const SAFE_LENGTH = 8000;
@@ -15,12 +16,12 @@ const SAFE_LENGTH = 8000;
 const LAST_STEP = 2 ** 31 - 1;
 
 function stateOf(bench: Workbench, { replay, story, viewpoint }: Sources): LinkState {
-  if (!bench.upToDate) return bench.request;
+  if (!bench.upToDate) return bench.setup;
   const { zoom, follow, layers, weight, selected } = viewpoint.value;
-  const solved = bench.showing.value?.run.state.value.outcome?.result.status !== "stopped";
+  const solved = runsOf(bench.showing.value).every(({ state }) => state.value.outcome?.result.status !== "stopped");
   const atEnd = story.told.value.whole && solved && replay.position === replay.count - 1;
   return {
-    ...bench.request,
+    ...bench.setup,
     step: atEnd ? LAST_STEP : Math.min(replay.destination + 1, LAST_STEP),
     inner: replay.state.value.inner,
     view: { zoom, follow, layers, weight, selected: selected.map((spot) => pointAt(spot).z) },
@@ -50,14 +51,15 @@ function copyable(label: string, value: string): HTMLElement {
   return html("div", { class: "copyable" }, field, action);
 }
 
-export function offerSharing(bench: Workbench, solver: Solver, sources: Sources): void {
+export function offerSharing(bench: Workbench, solver: Solver, sources: Sources, lessons: Lessons): void {
   const asFile: [string, () => void] = ["Save the model as a file", () => saveModel(bench.request.model)];
   onClick("share", async () => {
     const state = stateOf(bench, sources);
     if (state.step) sources.replay.seek(sources.replay.destination);
+    const stop = lessons.fragment;
     let fragment: string;
     try {
-      fragment = await solver.call("pack", state);
+      fragment = stop ?? (await solver.call("pack", state));
     } catch (fault) {
       notify(sentence(fault), { error: true, action: asFile });
       return;
@@ -67,18 +69,21 @@ export function offerSharing(bench: Workbench, solver: Solver, sources: Sources)
     const frame = html("iframe", {
       src: `${page}?embed#${fragment}`,
       title: "Paretoscope",
-      width: 800,
-      height: 560,
+      ...(state.against ? { width: 1000, height: 720 } : { width: 800, height: 560 }),
       allow: "fullscreen",
     });
     history.replaceState(null, "", link);
     const copied = await copy(link);
     const opens = state.step
-      ? "It opens this model, paused at this step."
+      ? `It opens this ${state.against ? "comparison" : "model"}, paused at this step.`
       : "It opens the model as it now stands, and solves it.";
     showDialog(
       copied ? "The link is copied" : "Copy this link",
-      html("p", {}, `${opens} The model is inside the link: no server sees it.`),
+      html(
+        "p",
+        {},
+        stop ? "It opens this lesson at this stop." : `${opens} The model is inside the link: no server sees it.`,
+      ),
       copyable("Link", link),
       link.length > SAFE_LENGTH &&
         html(
@@ -87,7 +92,11 @@ export function offerSharing(bench: Workbench, solver: Solver, sources: Sources)
           `This link has ${link.length.toLocaleString("en")} characters, and mail or chat programs may cut it short. `,
           button({ class: "link" }, asFile[1], asFile[0]),
         ),
-      html("p", {}, "For a slide or a course page, this shows only the picture and its timeline:"),
+      html(
+        "p",
+        {},
+        `For a slide or a course page, this shows only the picture and its ${stop ? "lesson" : "timeline"}:`,
+      ),
       copyable("Embed code", frame.outerHTML),
       html(
         "div",

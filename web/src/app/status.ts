@@ -19,20 +19,37 @@ export function showProgress(share: number | undefined, text = ""): void {
   progress.querySelector("span")?.replaceChildren(text);
 }
 
-export function showStatus(run: Run): void {
-  const { running, outcome, fault, progress: now } = run.state.value;
+export function statusOf(run: Run): [text: string, kind: string] {
+  const { running, outcome, fault } = run.state.value;
+  if (running) return ["Solving…", "running"];
+  if (outcome) return [outcome.summary, outcome.result.status];
+  if (run.stopped) return ["Stopped: 0 points; the run was interrupted", "stopped"];
+  if (fault?.message.startsWith("this is a table of items"))
+    return ["Waiting: choose the table's objectives and limits", "partial"];
+  if (fault?.line)
+    return [`Error at line ${fault.line}, column ${fault.column}: ${inPageWords(fault.message)}`, "error"];
+  return [`Error: ${sentence(fault?.message)}`, "error"];
+}
+
+/** The last word on two runs is left to the comparison, which knows whether they agree. */
+export function showStatus(run: Run, rival: Run | undefined): void {
+  const states = (rival ? [run, rival] : [run]).map(({ state }) => state.value);
+  const prefix = (side: number) => (rival ? `${"AB"[side]}: ` : "");
+  const running = states.some((state) => state.running);
   const stop = byId("stop", HTMLButtonElement);
   if (!running && document.activeElement === stop) byId("solve", HTMLButtonElement).focus();
   stop.disabled = !running;
-  note.hidden = !outcome?.result.note;
-  note.textContent = sentence(outcome?.result.note);
-  showProgress(now?.done, now && `${counted(now.found, "point")} · ${duration(now.seconds)}`);
+  const notes = states.flatMap(({ outcome }, side) =>
+    outcome?.result.note ? prefix(side) + sentence(outcome.result.note) : [],
+  );
+  note.hidden = notes.length === 0;
+  note.textContent = notes.join(" ");
+  const going = states.flatMap(({ progress }, side) => (progress ? { ...progress, side } : []));
+  const found = going.map(({ found, side }) => prefix(side) + counted(found, "point"));
+  showProgress(
+    going[0] && Math.min(...going.map(({ done }) => done)),
+    [...found, duration(going[0]?.seconds ?? 0)].join(" · "),
+  );
   if (running) say("Solving…", "running");
-  else if (outcome) say(outcome.summary, outcome.result.status);
-  else if (run.stopped) say("Stopped: 0 points; the run was interrupted", "stopped");
-  else if (fault?.message.startsWith("this is a table of items"))
-    say("Waiting: choose the table's objectives and limits", "partial");
-  else if (fault?.line)
-    say(`Error at line ${fault.line}, column ${fault.column}: ${inPageWords(fault.message)}`, "error");
-  else say(`Error: ${sentence(fault?.message)}`, "error");
+  else if (!rival) say(...statusOf(run));
 }

@@ -5,11 +5,12 @@ import { ObjectivePicker } from "../model/objectives";
 import { OptionsForm } from "../model/options";
 import { showProblems } from "../model/problems";
 import { Run } from "../solver/run";
-import type { Solver } from "../solver/solver";
+import { Solver } from "../solver/solver";
 import type { Report, Request } from "../solver/types";
 import { Store } from "../store";
+import type { Ranges } from "../viewer/stage";
 import type { Draft, Drafts } from "./drafts";
-import type { LinkState } from "./link";
+import type { Contender, LinkState, Setup } from "./link";
 import { notify } from "./notices";
 import { showStatus } from "./status";
 
@@ -19,15 +20,26 @@ const PAUSE = 450;
 /** A run, and where its replay and its view are to begin. */
 export interface Showing {
   run: Run;
+  /** The run that it is compared with. */
+  rival?: Run;
   start: Pick<LinkState, "step" | "inner" | "view">;
+}
+
+export function runsOf(showing: Showing | undefined): Run[] {
+  return [showing?.run, showing?.rival].filter((run) => run !== undefined);
 }
 
 /** The model that is being worked on: its text, its options, its draft and its latest run. */
 export class Workbench {
   readonly showing = new Store<Showing | undefined>(undefined);
-  readonly form = new OptionsForm(() => this.#changed());
+  readonly form = new OptionsForm("", "Options", () => this.#changed());
+  readonly #rivalForm = new OptionsForm("rival-", "Options of B", () => this.#changed());
+  /** Whether Solve runs the second form's method too. */
+  readonly comparing = new Store(false);
   /** What the solver last said of the text. */
   readonly report = new Store<Report>({});
+  /** What was last opened, as opposed to typed. */
+  readonly opened = new Store<LinkState | undefined>(undefined);
   #master: string[] | undefined;
   readonly #editor: Editor;
   readonly #picker = new ObjectivePicker(() => {
@@ -36,6 +48,8 @@ export class Workbench {
   });
   readonly #items: ItemsForm;
   readonly #solver: Solver;
+  /** Its worker starts with the first comparison. */
+  readonly #rivalSolver = new Solver();
   /** None in an embedded page, which must not touch the visitor's own work. */
   readonly #drafts: Drafts | undefined;
   #typed = false;
@@ -57,7 +71,17 @@ export class Workbench {
     );
     byId("helpers", HTMLElement).append(this.#picker.element, this.#items.element);
     onClick("solve", () => this.solve());
-    onClick("stop", () => this.showing.value?.run.stop());
+    onClick("stop", () => this.#stop());
+    onClick("end-comparing", () => {
+      this.compare(undefined);
+      byId("method", HTMLElement).focus();
+    });
+    this.comparing.watch((comparing) => {
+      const [buttons, rival] = [byId("run-buttons", HTMLElement), byId("rival", HTMLElement)];
+      const home = comparing ? rival : byId("method-row", HTMLElement);
+      rival.hidden = !comparing;
+      if (buttons.parentElement !== home) home.append(buttons);
+    });
     addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && this.solve());
     addEventListener("pagehide", () => this.#save());
     document.addEventListener("visibilitychange", () => this.#save());
@@ -77,9 +101,20 @@ export class Workbench {
     };
   }
 
-  /** Whether the run on show is of the model and options as they now stand. */
+  get setup(): Setup {
+    const { method, set } = this.#rivalForm;
+    return { ...this.request, against: this.comparing.value ? { method, set } : undefined };
+  }
+
+  /** What Solve would ask of the solvers. */
+  get #requests(): Request[] {
+    const { against, ...request } = this.setup;
+    return against ? [request, { ...request, ...against }] : [request];
+  }
+
+  /** Whether the runs on show are of the model and options as they now stand. */
   get upToDate(): boolean {
-    return JSON.stringify(this.showing.value?.run.request) === JSON.stringify(this.request);
+    return JSON.stringify(runsOf(this.showing.value).map((run) => run.request)) === JSON.stringify(this.#requests);
   }
 
   /** Puts another model in the editor, and solves it. The text that was there stays among the drafts. */
@@ -94,8 +129,26 @@ export class Workbench {
     this.#picker.chosen = state.objectives;
     this.#master = state.master;
     this.form.open(state.method || "auto", state.set ?? {});
+    this.#setRival(state.against);
     this.#typed = as === "own";
+    this.opened.set(state);
     this.solve(state);
+  }
+
+  /** Solves the model by a second method too, or with none by the first alone. */
+  compare(against: Contender | undefined): void {
+    this.#setRival(against);
+    this.#changed();
+    this.solve();
+  }
+
+  #setRival(against: Contender | undefined): void {
+    this.#rivalForm.open(against?.method || "auto", against?.set ?? {});
+    this.comparing.set(!!against);
+  }
+
+  setWindow(ranges: Ranges | undefined): void {
+    for (const form of [this.form, this.#rivalForm]) form.setWindow(ranges);
   }
 
   setMaster(patterns: string[] | undefined): void {
@@ -110,19 +163,26 @@ export class Workbench {
 
   solve(start: Showing["start"] = {}): void {
     this.#save();
-    this.showing.value?.run.stop();
-    const run = new Run(this.#solver, this.request);
+    this.#stop();
+    const [request = this.request, second] = this.#requests;
+    const showing = { run: new Run(this.#solver, request), rival: second && new Run(this.#rivalSolver, second), start };
     byId("stale", HTMLElement).hidden = true;
-    this.showing.set({ run, start });
-    run.state.watch(({ fault, running, progress, outcome }) => {
-      if (run !== this.showing.value?.run) return;
-      showStatus(run);
-      if (outcome?.blame) this.#showProblems();
-      if (!running || progress) this.#editor.upgrade();
-      if (fault?.line && this.upToDate)
-        this.#editor.goTo({ line: fault.line, column: fault.column ?? 1, message: "" }, false);
-    });
+    this.showing.set(showing);
+    for (const run of runsOf(showing)) {
+      run.state.watch(({ fault, running, progress, outcome }) => {
+        if (showing !== this.showing.value) return;
+        showStatus(showing.run, showing.rival);
+        if (outcome?.blame) this.#showProblems();
+        if (!running || progress) this.#editor.upgrade();
+        if (fault?.line && this.upToDate)
+          this.#editor.goTo({ line: fault.line, column: fault.column ?? 1, message: "" }, false);
+      });
+    }
     this.#check();
+  }
+
+  #stop(): void {
+    for (const run of runsOf(this.showing.value)) run.stop();
   }
 
   #changed(): void {
@@ -146,7 +206,7 @@ export class Workbench {
     this.#typed = false;
     // An editor that has been emptied is the start of something new, not the end of its draft.
     if (this.#editor.text.trim() === "") this.#drafts.resume(undefined);
-    else if (!this.#drafts.keep(this.request) && !this.#warnedOfStorage) {
+    else if (!this.#drafts.keep(this.setup) && !this.#warnedOfStorage) {
       this.#warnedOfStorage = true;
       notify(
         "This browser's storage is full or switched off, so drafts last only until the page closes. Export keeps the model as a file.",
@@ -157,14 +217,18 @@ export class Workbench {
   async #check(): Promise<void> {
     const [mine, request] = [++this.#checks, this.request];
     try {
-      if (!this.form.loaded) this.form.offer(await this.#solver.call("methods", null));
+      const forms = [this.form, this.#rivalForm];
+      if (!this.form.loaded) {
+        const methods = await this.#solver.call("methods", null);
+        for (const form of forms) form.offer(methods);
+      }
       const report = await this.#solver.call("check", request);
       if (mine !== this.#checks || request.model !== this.#editor.text) return;
       this.#picker.show(report);
       this.#items.show(report);
       this.report.set(request.model.trim() ? report : {});
       this.#showProblems();
-      if (report.class && report.chosen) this.form.describeModel(report.class, report.chosen);
+      if (report.class && report.chosen) for (const form of forms) form.describeModel(report.class, report.chosen);
     } catch {
       // The solver is lost, which the status line reports as soon as it matters.
     }

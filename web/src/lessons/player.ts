@@ -28,6 +28,7 @@ export class Player implements Actions {
     this.#page = page;
     showPanel(this.#progress, this);
     showOverlay(picture, this.#progress, this);
+    page.bench.opened.watch(() => this.#driving || this.#end());
     page.bench.showing.watch(() => this.#locate());
     page.replay.state.watch(() => this.#locate());
     page.story.told.watch(() => this.#locate());

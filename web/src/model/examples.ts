@@ -1,5 +1,6 @@
 import examples from "examples";
 import { button, byId, fill, html } from "../dom";
+import { card } from "../lessons/gallery";
 import type { Request, Settings } from "../solver/types";
 
 export interface Example {
@@ -23,12 +24,10 @@ export const requestOf = ({ text, method, set }: Example): Request => ({ model: 
 
 export function showExamples(open: (example: Example) => void, generate: () => void): void {
   const entry = (example: Example) =>
-    button(
-      {},
+    card(
+      `example-${example.file.replace(/\.\w+$/, "")}`,
+      [example.title, example.story, `${example.class} · ${example.method}`],
       () => open(example),
-      html("b", {}, example.title),
-      html("i", {}, ` ${example.class} · ${example.method}`),
-      html("small", {}, ` ${example.story}`),
     );
   fill(
     byId("examples", HTMLElement),

@@ -6,7 +6,12 @@ import type { Ranges } from "../viewer/stage";
 const WINDOWS = ["window1", "window2"];
 
 export class OptionsForm {
-  readonly #menu = byId("method", HTMLSelectElement);
+  readonly #prefix: string;
+  readonly #menu: HTMLSelectElement;
+  readonly #changedNames = html("span", { class: "options-set" });
+  readonly #summary = html("p", { class: "method-summary" });
+  readonly #fields = html("div", { class: "fields" });
+  readonly #windowFields = html("fieldset", { class: "window-fields" });
   readonly #onChange: () => void;
   #methods: Method[] = [];
   #method = "auto";
@@ -15,15 +20,16 @@ export class OptionsForm {
   #modelClass: string | undefined;
   #objectives = ["first objective", "second objective"];
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
+  /** The form fills the page's elements PREFIXmethod and PREFIXoptions. */
+  constructor(prefix: string, title: string, onChange: () => void) {
+    [this.#prefix, this.#onChange] = [prefix, onChange];
+    this.#menu = byId(`${prefix}method`, HTMLSelectElement);
     this.#menu.addEventListener("change", () => {
-      this.open(
-        this.#menu.value,
-        Object.fromEntries(Object.entries(this.#set).filter(([name]) => WINDOWS.includes(name))),
-      );
+      this.open(this.#menu.value, this.window);
       onChange();
     });
+    const heading = html("summary", {}, title, this.#changedNames);
+    fill(byId(`${prefix}options`, HTMLElement), heading, this.#summary, this.#fields, this.#windowFields);
   }
 
   get method(): string {
@@ -32,6 +38,11 @@ export class OptionsForm {
 
   get set(): Settings {
     return { ...this.#set };
+  }
+
+  /** The settings that every method takes. */
+  get window(): Settings {
+    return Object.fromEntries(Object.entries(this.#set).filter(([name]) => WINDOWS.includes(name)));
   }
 
   get loaded(): boolean {
@@ -88,22 +99,18 @@ export class OptionsForm {
 
   #showSummary(): void {
     const names = Object.keys(this.#set).map((name) => (WINDOWS.includes(name) ? "window" : name));
-    byId("options-set", HTMLElement).textContent = [...new Set(names)].join(", ");
+    this.#changedNames.textContent = [...new Set(names)].join(", ");
   }
 
   #showOptions(): void {
     const method = this.#methods.find(({ name }) => name === this.#method);
-    fill(
-      byId("method-summary", HTMLElement),
-      method?.summary,
-      method?.paper && html("cite", {}, ` After ${method.paper}.`),
-    );
-    fill(byId("option-fields", HTMLElement), ...(method?.options ?? []).flatMap((option) => this.#field(option)));
+    fill(this.#summary, method?.summary, method?.paper && html("cite", {}, ` After ${method.paper}.`));
+    fill(this.#fields, ...(method?.options ?? []).flatMap((option) => this.#field(option)));
     this.#showSummary();
   }
 
   #field({ name, summary, choices, meanings, range, default: usual }: Option): HTMLElement[] {
-    const id = `option-${name}`;
+    const id = `${this.#prefix}option-${name}`;
     const hint = html("p", { class: "hint", id: `${id}-hint` });
     const shared = { id, "aria-describedby": hint.id };
     const input = choices
@@ -141,7 +148,7 @@ export class OptionsForm {
     };
     const clear = button({ class: "link" }, () => this.setWindow(undefined), "Clear");
     fill(
-      byId("window-fields", HTMLElement),
+      this.#windowFields,
       html("legend", {}, "Window: find only this part of the frontier ", clear),
       ...WINDOWS.flatMap(row),
     );

@@ -59,7 +59,7 @@ function describeTwo(first: Spot, second: Spot): Node[] {
   const [a, b, { variables }] = [pointAt(first), pointAt(second), first.result];
   const differing = variables.filter((name) => decimal(valueIn(a, name), 10) !== decimal(valueIn(b, name), 10));
   return [
-    valuesTable("Differences", differing, [a, b], [`A ${pairText(a.z)}`, `B ${pairText(b.z)}`]),
+    valuesTable("Differences", differing, [a, b], [`P ${pairText(a.z)}`, `Q ${pairText(b.z)}`]),
     remark(differing.length, variables.length - differing.length, "the same in both"),
   ];
 }
@@ -72,7 +72,7 @@ export function showSolution(results: Store<Result | undefined>, viewpoint: Stor
       const { selected } = viewpoint.value;
       viewpoint.update({ selected: selected.length > 1 ? selected.slice(1) : [...selected, ...selected] });
     },
-    "Compare",
+    "Contrast",
   );
   // The keyboard's way to a place inside a segment.
   const along = html("input", { type: "range", min: 0, max: 0.99, step: 0.01 });

@@ -9,40 +9,53 @@ import { rowsOf } from "./spot";
 
 const SAMPLES = 300;
 
-function countsOf(result: Result): [string, string][] {
-  const { seconds, lp_solves, milp_solves, nodes, pivots, details = {} } = result.stats;
-  const counts: [string, number][] = [
-    ["points", rowsOf(result).length],
+export function countsOf(result: Result): [string, number][] {
+  const { lp_solves, milp_solves, nodes, pivots, details = {} } = result.stats;
+  return [
     ["LPs solved", lp_solves],
     ["MILPs solved", milp_solves],
     ["nodes", nodes],
     ["pivots", pivots],
+    ["points", rowsOf(result).length],
     ...Object.entries(details).map(([name, count]): [string, number] => [name.replaceAll("_", " "), count]),
-  ];
-  return [
-    ["method", result.method],
-    ["time", duration(seconds)],
-    ...counts.map(([name, count]): [string, string] => [name, count.toLocaleString("en")]),
   ];
 }
 
-function chart(shares: number[], now: number): SVGElement {
-  const x = (i: number) => (100 * i) / Math.max(shares.length - 1, 1);
-  const stairs = shares.map((share, i) => `H${x(i)}V${100 * (1 - share)}`).join("");
-  return svg(
+function statisticsOf(result: Result): [string, string][] {
+  return [
+    ["method", result.method],
+    ["time", duration(result.stats.seconds)],
+    ...countsOf(result).map(([name, count]): [string, string] => [name, count.toLocaleString("en")]),
+  ];
+}
+
+/** A chart of shares: its paths, in a square of side 100, a line at now, and the texts under its foot. */
+export function chartFrame(paths: SVGElement[], now: number, foot: string[]): Element[] {
+  const scale = (kind: string, texts: string[]) =>
+    html("div", { class: kind, "aria-hidden": "true" }, ...texts.map((text) => html("span", {}, text)));
+  const plot = svg(
     "svg",
     { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" },
+    ...paths,
+    svg("path", { class: "now", d: `M${now} 0V100` }),
+  );
+  return [scale("scale upright", ["100%", "0"]), plot, scale("scale", foot)];
+}
+
+function pathsOf(shares: number[]): SVGElement[] {
+  const x = (i: number) => (100 * i) / Math.max(shares.length - 1, 1);
+  const stairs = shares.map((share, i) => `H${x(i)}V${100 * (1 - share)}`).join("");
+  return [
     svg("path", { class: "area", d: `M0 100V0${stairs}V100z` }),
     svg("path", { class: "edge", d: `M0 0${stairs}` }),
-    svg("path", { class: "now", d: `M${100 * now} 0V100` }),
-  );
+  ];
 }
 
 /** Returns what refreshes the chart, which is left alone while it is hidden. */
 export function showStatistics(results: Store<Result | undefined>, story: Story, replay: Replay): () => void {
   const figure = byId("unexplored", HTMLElement);
   results.watch((result) => {
-    const pairs = result ? countsOf(result) : [];
+    const pairs = result ? statisticsOf(result) : [];
     fill(
       byId("counts", HTMLElement),
       ...pairs.flatMap(([name, value]) => [html("dt", {}, name), html("dd", {}, value)]),
@@ -65,14 +78,7 @@ export function showStatistics(results: Store<Result | undefined>, story: Story,
         html("b", {}, `${decimal(100 * now, 3)}%`),
         ` of the box between the frontier's ends is unexplored after step ${position + 1}.`,
       ),
-      html("div", { class: "scale upright", "aria-hidden": "true" }, html("span", {}, "100%"), html("span", {}, "0")),
-      chart(shares, position / Math.max(count - 1, 1)),
-      html(
-        "div",
-        { class: "scale", "aria-hidden": "true" },
-        html("span", {}, "step 1"),
-        html("span", {}, String(count)),
-      ),
+      ...chartFrame(pathsOf(shares), (100 * position) / Math.max(count - 1, 1), ["step 1", String(count)]),
     );
   });
   story.told.watch(refresh);

@@ -30,10 +30,11 @@ export function showLegend(host: HTMLElement, picture: Picture, { story, viewpoi
   let [inputs, shown] = ["", ""];
   const refresh = oncePerFrame(() => {
     const { stage, steps, whole } = story.told.value;
-    const { width, dark, layers, scale } = picture.view;
+    const { width, dark, layers, scale, sides } = picture.view;
     // The legend walks the whole frontier, so it is not asked for at every pan, nor every batch.
     const key = JSON.stringify([
       width,
+      sides?.some(({ unmatched }) => unmatched.length > 0),
       dark,
       layers,
       scale,

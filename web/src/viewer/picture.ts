@@ -2,11 +2,12 @@ import { button, fill, html } from "../dom";
 import { markOf } from "../results/spot";
 import { oncePerFrame, Store } from "../store";
 import { sentence } from "../text";
+import type { Side } from "./pair";
 import { canvasRenderer, figureRenderer, hasWebGL, type Renderer } from "./renderer";
 import type { Replay } from "./replay";
-import type { Layout, View } from "./stage";
+import type { Layout, Panel, View } from "./stage";
 import type { Story } from "./story";
-import type { Viewpoint } from "./viewpoint";
+import { centreOf, type Viewpoint } from "./viewpoint";
 
 /** What the room asks of the picture. */
 export interface Look {
@@ -31,34 +32,48 @@ export class Picture {
     "aria-label": "The objective plane",
     "aria-describedby": "caption",
   });
+  /** Of a pair, the layout is that of the side which was last pointed at. */
   readonly layout = new Store<Layout>({});
+  /** A pair's two sides, and the one that was last chosen. */
+  readonly sides = new Store<Side[] | undefined>(undefined);
+  readonly side = new Store<0 | 1>(0);
   readonly #host: HTMLElement;
   readonly #sources: Sources;
   readonly #message = html("p", { class: "message" }, "Loading the picture…");
   readonly #redraw = oncePerFrame(() => this.#draw());
   #renderer: Renderer | undefined;
+  #drawn: Layout = {};
+  #pointed: 0 | 1 = 0;
 
   constructor(host: HTMLElement, sources: Sources) {
     this.#host = host;
     this.#sources = sources;
     host.append(this.surface, this.#message);
-    for (const store of [sources.story.told, sources.replay.state, sources.viewpoint, sources.look])
+    for (const store of [sources.story.told, sources.replay.state, sources.viewpoint, sources.look, this.sides])
       store.watch(this.#redraw);
     new ResizeObserver(this.#redraw).observe(host);
     this.#watchDensity();
+    // A drag or a pinch stays with the side that it began in.
+    this.surface.addEventListener("pointermove", (event) => event.buttons === 0 && this.#pointAt(event));
+    this.surface.addEventListener("pointerdown", (event) => {
+      if (!event.isPrimary) return;
+      this.#pointAt(event);
+      if (this.side.value !== this.#pointed) this.side.set(this.#pointed);
+    });
   }
 
   get view(): View {
     const { zoom, follow, layers, weight, selected, hovered } = this.#sources.viewpoint.value;
     const { dark, presenting } = this.#sources.look.value;
     const { clientWidth: width, clientHeight: height } = this.#host;
-    const names = selected.length > 1 ? ["A", "B"] : [];
+    const { step, inner } = this.#sources.replay.state.value;
+    const names = selected.length > 1 ? ["P", "Q"] : [];
     return {
-      step: this.#sources.replay.state.value.step,
+      sides: this.sides.value,
       scale: presenting ? Math.max(1, Math.min(width / 700, height / 400, 2.2)) : 1,
       selected: selected.map((spot, i) => markOf(spot, names[i] ?? "")),
       hovered: hovered && markOf(hovered),
-      ...{ width, height, dark, zoom, follow, layers, weight },
+      ...{ step, inner, width, height, dark, zoom, follow, layers, weight },
     };
   }
 
@@ -112,7 +127,23 @@ export class Picture {
   }
 
   #draw(): void {
-    if (this.#renderer) this.layout.set(this.#renderer.draw(this.view));
+    if (!this.#renderer) return;
+    this.#drawn = this.#renderer.draw(this.view);
+    this.#showLayout();
+  }
+
+  #showLayout(): void {
+    const { second, objectives } = this.#drawn;
+    this.layout.set(second && (this.#pointed === 1 ? second.objectives : !objectives) ? second : this.#drawn);
+  }
+
+  #pointAt({ offsetX, offsetY }: PointerEvent): void {
+    const distance = (panel: Panel | null | undefined) =>
+      panel ? Math.hypot(offsetX - centreOf(panel)[0], offsetY - centreOf(panel)[1]) : Infinity;
+    const side = distance(this.#drawn.second?.objectives) < distance(this.#drawn.objectives) ? 1 : 0;
+    if (side === this.#pointed) return;
+    this.#pointed = side;
+    this.#showLayout();
   }
 
   /** Redraws when the window is zoomed, or moves to a screen of another density. */
