@@ -96,12 +96,12 @@ func ExampleSolve_stop() {
 		log.Fatal(err)
 	}
 	ctx, stop := context.WithCancel(context.Background())
-	defer stop()
 	result, err := engine.Solve(ctx, m, engine.Options{Progress: func(p engine.Progress) {
 		if p.Found > 0 {
 			stop()
 		}
 	}})
+	stop()
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -60,6 +60,9 @@ func serveCommand(flags *flag.FlagSet) action {
 		if err != nil {
 			return fmt.Errorf("cannot serve: %w; choose another --port", err)
 		}
+		if *port < 0 && listener.Addr().(*net.TCPAddr).Port != defaultPort {
+			fmt.Fprintf(c.err, "warning: port %d is taken; a browser keeps drafts by port, so this page will not list those made there\n", defaultPort)
+		}
 		server := &http.Server{ReadHeaderTimeout: time.Minute, Handler: siteHandler(site)}
 		context.AfterFunc(ctx, func() { _ = server.Close() })
 		fmt.Fprintf(c.out, "Paretoscope is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())

@@ -37,7 +37,11 @@ async function stopOneOfTwo({ solve, plan, long }) {
   const stop = new AbortController();
   const onProgress = ({ found }) => found > 2 && stop.abort();
   const [stopped, whole] = await Promise.all([solve(long, { signal: stop.signal, onProgress }), solve(plan)]);
-  return [stopped.status, stopped.frontier.length > 0, whole.frontier.map(({ points }) => points[0].z)];
+  return [
+    stopped.status,
+    stopped.frontier.length > 0 || stopped.message,
+    whole.frontier.map(({ points }) => points[0].z),
+  ];
 }
 
 test("in Node, the result is the command's", () => {
@@ -85,6 +89,9 @@ test("the types stand alone, and catch a mistake", () => {
   assert.equal(run(tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022,dom", "typed.ts"), "");
 });
 
+const POLICY = `<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; img-src data:; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:">`;
+
 test("a page solves and stops, with a bundler and without", async (t) => {
   write("plain.js", program(stopOneOfTwo, "./node_modules/paretoscope/lib/paretoscope.js"));
   write("source.js", program(stopOneOfTwo));
@@ -100,7 +107,7 @@ test("a page solves and stops, with a bundler and without", async (t) => {
   const server = await serve(folder);
   t.after(server.close);
   for (const name of ["plain", "bundled"]) {
-    write(`${name}.html`, `<link rel="icon" href="data:,"><script type="module" src="${name}.js"></script>`);
+    write(`${name}.html`, `${POLICY}<link rel="icon" href="data:,"><script type="module" src="${name}.js"></script>`);
     let printed;
     const prepare = (page) => {
       printed = page.waitForEvent("console");
