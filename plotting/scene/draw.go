@@ -167,8 +167,12 @@ func (s *Scene) backdrop(v View) (shapes []shape) {
 	for _, slice := range s.survey.Slices {
 		shapes = append(shapes, shape{role: feasibleSet, form: polygon, points: slice})
 	}
+	dots := feasibleSet
+	if len(s.survey.Points) <= 50 {
+		dots = fewFeasible
+	}
 	shapes = append(shapes,
-		shape{role: feasibleSet, form: dot, points: s.survey.Points},
+		shape{role: dots, form: dot, points: s.survey.Points},
 		shape{role: relaxationLine, form: polyline, points: s.survey.Relaxation},
 		shape{role: hullLine, form: polyline, points: s.summarise().hull})
 	if len(s.survey.Relaxation) == 1 && v.shows(relaxationLayer) {

@@ -54,6 +54,7 @@ const (
 	hullLine
 	relaxationLine
 	feasibleSet
+	fewFeasible // points, so few that each counts
 	dominatedArea
 	windowBox
 	sliderLine
@@ -156,6 +157,7 @@ var styles = [roles]style{
 	hullLine:       {layer: hullLayer, hue: ink, pale: 0.25, width: 1.25, dash: 3},
 	relaxationLine: {layer: relaxationLayer, hue: green, width: 1.5, dash: 8},
 	feasibleSet:    {layer: feasibleLayer, hue: muted, pale: 0.5, width: 1, fill: 0.08, radius: 2},
+	fewFeasible:    {layer: feasibleLayer, hue: muted, pale: 0.2, radius: 3},
 	dominatedArea:  {layer: dominatedLayer, hue: blue, fill: 0.09},
 	windowBox:      {hue: ink, width: 1.25, dash: 5, above: true},
 	sliderLine:     {hue: purple, width: 2, radius: 10, hollow: true, above: true},
