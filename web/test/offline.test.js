@@ -53,7 +53,7 @@ const stored = async (page) => releasesIn(await page.evaluate(() => caches.keys(
 const loaded = async (page) =>
   releasesIn(await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name)));
 
-test("after one visit, the page solves, draws, exports and embeds with the server gone", async (t) => {
+test("after one visit, the page solves, draws, exports, teaches and embeds with the server gone", async (t) => {
   const { server, page } = await visitOnce(t);
   server.close();
   await page.reload();
@@ -63,6 +63,11 @@ test("after one visit, the page solves, draws, exports and embeds with the serve
   assert.deepEqual(await frontierOf(page), PLAN_FRONTIER);
   await settled(page);
   await exportsSVG(page);
+  await press(page, "Lessons");
+  const card = page.getByRole("button", { name: "Dominance and the frontier" });
+  await card.locator("img.light").evaluate((thumbnail) => thumbnail.decode());
+  await card.click();
+  await page.getByRole("region", { name: "Lesson" }).getByRole("heading", { level: 3 }).waitFor();
   await page.goto(command(["link", "-", "--site", `${server.url}index.html`, "--embed", "--step", "3"], PLAN).trim());
   await page.locator(".embedded #position", { hasText: /^Step 3 / }).waitFor();
 });
