@@ -72,10 +72,16 @@ func busyStep(run *scene.Scene) int {
 	return mains[(len(mains)-1)*4/5]
 }
 
+// mostDots is how many feasible points a thumbnail can show before they are only a texture.
+const mostDots = 100
+
 func (s site) addThumbnails(name string, run *scene.Scene, view scene.View) error {
 	layers := map[scene.Layer]bool{}
 	maps.Copy(layers, view.Layers)
 	layers["plane"], layers["tree"], layers["inset"], view.Layers = false, false, false, layers
+	if len(run.Survey().Points) > mostDots {
+		layers["feasible"] = false
+	}
 	view.Width, view.Height, view.Scale = 320, 190, 0.85
 	for _, theme := range []string{"light", "dark"} {
 		view.Dark = theme == "dark"
@@ -93,7 +99,7 @@ func (s site) addThumbnails(name string, run *scene.Scene, view scene.View) erro
 
 var (
 	svgHead     = regexp.MustCompile(`(?s)^.*?<svg .*?>`)
-	svgText     = regexp.MustCompile(`(?s)<text .*?</text>\s*`)
+	svgText     = regexp.MustCompile(`(?s)(<path [^>]*fill-opacity:0.82" />\s*)?<g transform="[^"]*">\s*<text .*?</text>\s*</g>\s*`) // with a label's paper
 	longDecimal = regexp.MustCompile(`\d+\.\d{3,}`)
 )
 

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -20,9 +21,26 @@ type expression struct {
 	names facts
 	axes  frontier.Axes
 	depth int
+	work  *int // done for the whole lesson so far
 }
 
-const deepest = 20
+const (
+	deepest = 20
+	// mostWork is how many pairs of points a lesson may compare, which takes the page a few seconds.
+	mostWork = 100_000_000
+)
+
+// spend accounts for comparing two values.
+func (e *expression) spend(a, b value) error {
+	size := func(v value) int {
+		ps, _ := v.(points)
+		return len(ps) + 1
+	}
+	if *e.work += size(a) * size(b); *e.work > mostWork {
+		return e.errorAt(e.at, "the lesson compares too many points; use a smaller model, or shorter lists")
+	}
+	return nil
+}
 
 const numeral = `(-?\d{1,15}(?:\.\d{1,15})?)`
 
@@ -108,6 +126,9 @@ func (e *expression) comparison() (bool, error) {
 	}
 	at := e.at - len(relation)
 	right, err := e.list()
+	if err == nil {
+		err = e.spend(left, right)
+	}
 	if err != nil {
 		return false, err
 	}
@@ -128,7 +149,10 @@ func (e *expression) list() (value, error) {
 	for err == nil && e.take(",") != "" {
 		at := e.at - 1
 		var next value
-		if next, err = e.path(); err != nil {
+		if next, err = e.path(); err == nil {
+			err = e.spend(all, next)
+		}
+		if err != nil {
 			break
 		}
 		before, ok := all.(points)
@@ -171,6 +195,9 @@ func (e *expression) selected(from value) (value, error) {
 		if e.take(")") == "" {
 			return nil, e.expected(`")"`)
 		}
+	}
+	if err := e.spend(of, s.argument); err != nil {
+		return nil, err
 	}
 	v, err := s.apply(name)
 	if err != nil {
@@ -252,7 +279,7 @@ func (e *expression) points() (points, error) {
 func (e *expression) verdict() (bool, error) {
 	met, err := e.condition()
 	if err == nil {
-		err = e.end()
+		err = cmp.Or(e.end(), e.spend(nil, nil))
 	}
 	return met, err
 }

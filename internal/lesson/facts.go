@@ -10,6 +10,11 @@ import (
 	"github.com/paretoscope/paretoscope/plotting/scene"
 )
 
+// reserved are the names that version 1 has given out. A name added later must not be listed: a lesson may
+// already use it for a run or a mark, which then wins.
+var reserved = strings.Fields(`yes no not and in with then picked frontier extreme unsupported open feasible relaxation polygon steps nodes
+	found new lost point from weights entering leaving ends limit rank nadirs bound reached cut node variable children dominated slice chain`)
+
 // A record is a run that has been solved. It gives the names by which a lesson speaks of it, so that
 // the events themselves stay free to change.
 type record struct {

@@ -2,7 +2,9 @@ package lesson
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -70,6 +72,8 @@ func fieldsOf(text string) ([]field, error) {
 	}
 	return fields, nil
 }
+
+func sortedKeys[T any](m map[string]T) []string { return slices.Sorted(maps.Keys(m)) }
 
 // either lists words as "a, b or c".
 func either(words []string) string { return listed(words, " or ") }

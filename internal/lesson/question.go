@@ -16,7 +16,8 @@ const mostAnswers = 8
 // An option is a "choice" or a "pick", whose answers start at that index.
 type option struct {
 	field
-	first int
+	first  int
+	judged bool // by a "right"
 }
 
 func (b *stopBuilder) takeOption(f field) error {
@@ -24,13 +25,18 @@ func (b *stopBuilder) takeOption(f field) error {
 	case b.Question == "" || b.Outcome != nil:
 		return f.errorf(`%q belongs to a question; put it after "ask:", and before any "then:"`, f.key)
 	case f.key == "choice" || f.key == "pick":
-		b.options = append(b.options, option{f, len(b.Answers)})
+		b.options = append(b.options, option{field: f, first: len(b.Answers)})
 		return b.offer(f)
 	case len(b.options) == 0:
 		return f.errorf(`%q belongs to an answer; put a "choice:" or a "pick:" before it`, f.key)
 	}
+	last := &b.options[len(b.options)-1]
+	if f.key == "right" && last.judged {
+		return f.errorf(`this answer already has a "right:"; join the two conditions with "and"`)
+	}
+	last.judged = last.judged || f.key == "right"
 	defer delete(b.scope.names, "picked")
-	for i := b.options[len(b.options)-1].first; i < len(b.Answers); i++ {
+	for i := last.first; i < len(b.Answers); i++ {
 		answer := &b.Answers[i]
 		if answer.Place != nil {
 			b.scope.names["picked"] = points{*answer.Place}

@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -154,8 +153,11 @@ func (l *Lesson) runNamed(name string) int {
 
 func (l *Lesson) addRun(s section) error {
 	run := Run{name: s.head.value(), Line: s.head.line}
-	if !plainName.MatchString(run.name) || run.name == "then" || run.name == "picked" || l.runNamed(run.name) >= 0 {
+	if !plainName.MatchString(run.name) || l.runNamed(run.name) >= 0 {
 		return s.head.errorAt(s.head.from, `a run needs a name of its own, one word of letters and digits, such as "run: main"`)
+	}
+	if slices.Contains(reserved, run.name) {
+		return s.head.errorAt(s.head.from, "%q is the name of a value; give the run another name", run.name)
 	}
 	method, err := s.need("method", "epsilon")
 	if err != nil {
@@ -223,5 +225,3 @@ func (r *Run) readSettings(f field) error {
 	}
 	return nil
 }
-
-func sortedKeys[T any](m map[string]T) []string { return slices.Sorted(maps.Keys(m)) }

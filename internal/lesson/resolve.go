@@ -28,15 +28,16 @@ type Stop struct {
 	Invitation string `json:"invitation,omitempty"`
 }
 
-// Conditions compare lists of points pair by pair, at each step of a kind, so runs must stay small.
+// A condition is tried at each step of its kind, with that step's frontier, so runs must stay small.
 const (
-	mostSteps    = 5000
+	mostSteps    = 10_000
 	mostVertices = 200
 )
 
 type resolver struct {
 	*Lesson
 	records []*record
+	work    int
 	last    moment // where the stop before ended
 }
 
@@ -73,20 +74,21 @@ func unfit(s *scene.Scene) string {
 	if end, _ := s.Event(last).(trace.Finished); vertices == 0 || end.Status == "stopped" {
 		return fmt.Sprintf("has no whole frontier to show (%s); mend its model", end.Summary)
 	}
-	if len(s.MainSteps()) > mostSteps || vertices > mostVertices || s.Thinned() != trace.Detail {
-		return fmt.Sprintf("is too long for a lesson; use a model with at most %d points and %d steps", mostVertices, mostSteps)
+	if s.Len() > mostSteps || vertices > mostVertices {
+		return fmt.Sprintf("is too long for a lesson; use a model with at most %d points and %d steps, inner ones included", mostVertices, mostSteps)
 	}
 	return ""
 }
 
 // expression starts to read a field at an offset, with the names of a moment and of every run.
 func (r *resolver) expression(f field, offset int, m moment) *expression {
-	names := facts{}
-	maps.Copy(names, r.records[m.run].at(m.step))
+	names := r.records[m.run].at(m.step)
+	found := len(names["found"].(points))
+	r.work += 2*found*found + r.records[m.run].Len()/10 // what those facts took
 	for i, run := range r.Runs {
 		names[run.name] = r.records[i].whole
 	}
-	return &expression{field: f, at: offset, names: names, axes: r.records[m.run].Axes()}
+	return &expression{field: f, at: offset, names: names, axes: r.records[m.run].Axes(), work: &r.work}
 }
 
 // A stopBuilder takes a stop's fields in order, so that each can use the names that those before it gave.
@@ -100,7 +102,7 @@ type stopBuilder struct {
 }
 
 func (b *stopBuilder) read(f field) *expression {
-	return &expression{field: f, at: f.from, names: b.scope.names, axes: b.scope.axes}
+	return &expression{field: f, at: f.from, names: b.scope.names, axes: b.scope.axes, work: &b.work}
 }
 
 func (r *resolver) stop(s section) (Stop, error) {

@@ -32,7 +32,6 @@ var selectors = map[string]selector{
 	"count":     {apply: func(s selection) value { return float64(len(s.of)) }},
 	"first":     {apply: func(s selection) value { return s.nth(1) }},
 	"last":      {apply: func(s selection) value { return s.nth(len(s.of)) }},
-	"middle":    {apply: func(s selection) value { return s.nth(len(s.of)/2 + 1) }},
 	"but":       {sample: anyPoints, apply: func(s selection) value { return s.of.without(s.argument.(points)) }},
 	"also":      {sample: anyPoints, apply: func(s selection) value { return s.of.where(s.argument.(points).has) }},
 	"near":      {sample: anyPoint, apply: selection.nearest},

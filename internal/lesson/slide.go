@@ -105,6 +105,9 @@ func (d *drawing) outline(e *expression) error {
 	if groups := e.match(labelled); groups != nil {
 		shape.Label = oneLine(groups[1])
 	}
+	if _, isRun := e.names[shape.Label].(facts); isRun || slices.Contains(reserved, shape.Label) {
+		return e.errorAt(e.from, "%q already names a value; give these points another label", shape.Label)
+	}
 	places, err := e.points()
 	if err == nil {
 		err = d.admit(e.field, places)

@@ -1,6 +1,7 @@
 // What a lesson lays over the picture: its own shapes, and the points that can be chosen as answers.
 // The panel has all of it as text and as buttons, so it is hidden from screen readers.
 import { byId, fill, svg } from "../dom";
+import type { Page } from "../families/page";
 import type { Pair } from "../solver/types";
 import type { Store } from "../store";
 import type { Picture } from "../viewer/picture";
@@ -11,19 +12,24 @@ import { letterOf, type Place, type Shape } from "./script";
 
 /** Sizes in pixels, at the picture's scale 1. */
 const [RING, BADGE, REACH, LETTER] = [9, 10, 22, 7.5];
-/** The directions in which a label is tried, in eighths of a turn from the right. */
-const DIRECTIONS = [1, 3, 7, 5, 2, 6, 0, 4].map((eighths) => (eighths * Math.PI) / 4);
+/**
+ * The directions in which a label is tried, in eighths of a turn from the right, if both objectives are minimised.
+ * The picture puts its own labels toward the ideal, so that comes last.
+ */
+const DIRECTIONS = [1, 3, 7, 2, 0, 6, 4, 5].map((eighths) => (eighths * Math.PI) / 4);
 
 const distance = (a: Pair, b: Pair) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 class Drawing {
   readonly #layout: Layout;
   readonly #scale: number;
+  /** For each axis, 1 if less is better, and otherwise -1. */
+  readonly #worse: Pair;
   /** The places that labels keep away from. */
   readonly #taken: Pair[];
 
-  constructor(layout: Layout, scale: number, places: Place[]) {
-    [this.#layout, this.#scale] = [layout, scale];
+  constructor(layout: Layout, scale: number, worse: Pair, places: Place[]) {
+    [this.#layout, this.#scale, this.#worse] = [layout, scale, worse];
     this.#taken = places.flatMap((place) => this.#visible(place));
   }
 
@@ -42,8 +48,9 @@ class Drawing {
   #beside([x, y]: Pair, panel: Panel, halfWidth: number): Pair {
     const gap = (RING + 1) * this.#scale;
     const half = BADGE * this.#scale;
+    const [right, up] = panel === this.#layout.objectives ? this.#worse : [1, 1];
     const spots = DIRECTIONS.map(
-      (angle): Pair => [x + Math.cos(angle) * (gap + halfWidth), y - Math.sin(angle) * (gap + half)],
+      (angle): Pair => [x + right * Math.cos(angle) * (gap + halfWidth), y - up * Math.sin(angle) * (gap + half)],
     );
     const others = this.#taken.filter((other) => distance(other, [x, y]) > 0);
     const room = (spot: Pair) =>
@@ -59,14 +66,14 @@ class Drawing {
     return svg("circle", { cx, cy, r: radius * this.#scale, class: look });
   }
 
-  shape({ form, label, places }: Shape): SVGElement[] {
+  shape({ form, label, places }: Shape, ink: string): SVGElement[] {
     const panel = this.#panelOf(places[0]);
     if (!panel) return [];
     const shown = places.flatMap((place) => this.#visible(place));
     const { left: x, top: y, right, bottom } = panel;
     const [width, height] = [right - x, bottom - y];
     const points = places.map(({ at }) => toPixel(panel, at)).join(" ");
-    const outline = svg(form === "line" ? "polyline" : "polygon", { class: form, points });
+    const outline = svg(form === "line" ? "polyline" : "polygon", { class: `${form} ${ink}`, points });
     const parts =
       form === "mark"
         ? shown.map((pixel) => this.#ring(pixel, RING, "mark"))
@@ -75,7 +82,7 @@ class Drawing {
     if (!label || !a || !b) return parts;
     const anchor: Pair = form === "mark" ? a : [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
     const [left, top] = this.#beside(anchor, panel, (label.length * LETTER * this.#scale) / 2);
-    return [...parts, svg("text", { x: left, y: top, class: "label" }, label)];
+    return [...parts, svg("text", { x: left, y: top, class: `label ${ink}` }, label)];
   }
 
   answer(place: Place, number: number, verdict: string | undefined): SVGElement[] {
@@ -106,7 +113,12 @@ function answerAt(overlay: Element, pointer: Pair): number {
   return Number(nearest.parentElement?.dataset.answer);
 }
 
-export function showOverlay(picture: Picture, progress: Store<Progress | undefined>, actions: Actions): void {
+export function showOverlay(
+  picture: Picture,
+  { results }: Page,
+  progress: Store<Progress | undefined>,
+  actions: Actions,
+): void {
   const overlay = svg("svg", { id: "overlay", "aria-hidden": "true" });
   byId("picture", HTMLElement).append(overlay);
   overlay.addEventListener("click", ({ clientX, clientY }) => actions.answer(answerAt(overlay, [clientX, clientY])));
@@ -120,13 +132,20 @@ export function showOverlay(picture: Picture, progress: Store<Progress | undefin
     const answers = (stopOf(now).answers ?? []).flatMap(({ place }, number) =>
       place && (!now.answered || number === now.tried.at(-1)) ? [{ place, number }] : [],
     );
+    const lines = shapes.filter(({ form }) => form === "line");
     const marked = shapes.flatMap(({ form, places }) => (form === "mark" ? places : []));
     const { scale = 1 } = picture.view;
-    const drawing = new Drawing(picture.layout.value, scale, [...marked, ...answers.map(({ place }) => place)]);
+    const worse = (k: 0 | 1) => (results.value?.objectives[k].sense === "max" ? -1 : 1);
+    const drawing = new Drawing(
+      picture.layout.value,
+      scale,
+      [worse(0), worse(1)],
+      [...marked, ...answers.map(({ place }) => place)],
+    );
     overlay.style.setProperty("--scale", String(scale));
     fill(
       overlay,
-      ...shapes.flatMap((shape) => drawing.shape(shape)),
+      ...shapes.flatMap((shape) => drawing.shape(shape, lines.indexOf(shape) % 2 === 1 ? "second" : "")),
       ...answers.flatMap(({ place, number }) => drawing.answer(place, number, verdictOn(now, number))),
     );
   }

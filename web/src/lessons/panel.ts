@@ -41,7 +41,7 @@ class Panel {
       this.#astray,
       button({ class: "link" }, restore, "Back to this stop"),
     );
-    this.#bench = button({ class: "aside" }, () => actions.showBench(!this.#shown?.bench), "Model and results");
+    this.#bench = button({ class: "aside", title: "Show the model and the results too" }, () => actions.showBench(!this.#shown?.bench), "Editor");
     this.#back = button({ class: "outlined" }, () => actions.go((this.#shown?.stop ?? 0) - 1), "Back");
     this.#next = button({}, () => (this.#atEnd() ? close() : actions.advance()));
     fill(this.#body, this.#heading, this.#words, this.#answers, this.#reply);
@@ -68,13 +68,14 @@ class Panel {
     document.body.classList.toggle("teaching", !!now);
     document.body.classList.toggle("reading", !!now && !now.bench);
     document.body.classList.toggle("two-spaces", !!now && !!slideOf(now).layers.plane);
+    const open = !!now && !!stopOf(now).answers && !now.answered;
+    document.body.classList.toggle("asking", open && !now.astray);
     if (!now) return;
     const moved = now.script !== before?.script || now.stop !== before.stop;
     if (moved) this.#showStop(now);
     if (moved || now.tried !== before.tried) this.#showReply(now);
-    const open = !!stopOf(now).answers && !now.answered;
     this.#next.textContent = open ? "Show the answer" : this.#atEnd() ? "Finish" : "Next";
-    this.#next.className = open ? "outlined" : this.#atEnd() ? "outlined finish" : "primary";
+    this.#next.className = open || this.#atEnd() ? "outlined" : "primary";
     this.#back.ariaDisabled = String(now.stop === 0);
     this.#bench.ariaPressed = String(now.bench);
     this.#detour.hidden = !now.astray;
@@ -109,10 +110,9 @@ class Panel {
       answers.every(({ place }) => place),
     );
     this.#body.scrollTop = 0;
-    // A frame must not take the focus, or the scrolling, from the page around it as it loads.
-    if (window !== window.top && !document.hasFocus()) return;
-    this.#heading.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    // A frame must not take the focus from the page around it as it loads, or scroll that page.
+    if (window === window.top || document.hasFocus()) this.#heading.focus({ preventScroll: true });
+    scrollTo(0, document.querySelector("main")?.offsetTop ?? 0);
   }
 
   #showReply(now: Progress): void {
@@ -143,7 +143,8 @@ class Panel {
       if (document.body.classList.contains("embedded")) return byId("full-page", HTMLElement).click();
       if (document.body.classList.contains("presenting")) byId("leave", HTMLElement).click();
       this.#actions.showBench(true);
-      byId("controls", HTMLElement).scrollIntoView({ block: "start" });
+      this.#reply.scrollIntoView({ block: "start" });
+      byId("solve", HTMLElement).focus({ preventScroll: true });
     };
     return [
       html("p", { class: "invitation" }, html("b", {}, "Your turn."), ` ${invitation}`),

@@ -1,5 +1,5 @@
 // Takes the page through a lesson's stops, by driving its own workbench and timeline.
-import { notify } from "../app/notices";
+import { type NoticeOptions, notify } from "../app/notices";
 import { forgetLink } from "../app/workbench";
 import { byId, download } from "../dom";
 import type { Page } from "../families/page";
@@ -27,7 +27,7 @@ export class Player implements Actions {
   constructor(page: Page, picture: Picture) {
     this.#page = page;
     showPanel(this.#progress, this);
-    showOverlay(picture, this.#progress, this);
+    showOverlay(picture, page, this.#progress, this);
     page.bench.opened.watch(() => this.#driving || this.#end());
     page.bench.showing.watch(() => this.#locate());
     page.replay.state.watch(() => this.#locate());
@@ -47,7 +47,8 @@ export class Player implements Actions {
     this.#opening = opening;
     let notice: HTMLElement | undefined;
     const timer = setTimeout(() => {
-      notice = notify("The lesson is getting ready.", { action: ["Cancel", () => opening.abort()] });
+      const action: NoticeOptions["action"] = this.#page.bench.showing.value && ["Cancel", () => opening.abort()];
+      notice = notify("The lesson is getting ready.", { action });
     }, PATIENCE);
     try {
       const now = this.#progress.value;
