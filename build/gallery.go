@@ -99,7 +99,7 @@ func (s site) addThumbnails(name string, run *scene.Scene, view scene.View) erro
 
 var (
 	svgHead     = regexp.MustCompile(`(?s)^.*?<svg .*?>`)
-	svgText     = regexp.MustCompile(`(?s)(<path [^>]*fill-opacity:0.82" />\s*)?<g transform="[^"]*">\s*<text .*?</text>\s*</g>\s*`) // with a label's paper
+	svgText     = regexp.MustCompile(`(?s)(<path [^>]*fill-opacity:0\.8\d*" />\s*)?<g transform="[^"]*">\s*<text .*?</text>\s*</g>\s*`) // with a label's paper
 	longDecimal = regexp.MustCompile(`\d+\.\d{3,}`)
 )
 

@@ -3,6 +3,7 @@ package lesson
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -160,7 +161,7 @@ func (e *expression) list() (value, error) {
 		if !ok || !alsoOK {
 			return nil, e.errorAt(at, "a comma joins points, not %s and %s; write a point as (3, 4), and weights as 3:4", describe(all), describe(next))
 		}
-		all = append(before[:len(before):len(before)], more.without(before)...)
+		all = slices.Concat(before, more.without(before))
 	}
 	return all, err
 }

@@ -6,7 +6,7 @@ import type { Page } from "./page";
 const decomposes = (method: string | undefined) => !!method?.startsWith("benders");
 
 export function offerBenders({ bench, story, replay }: Page): void {
-  offerMasterPicker(bench, () => decomposes(bench.form.method));
+  offerMasterPicker(bench, () => [bench.setup, bench.setup.against].some((side) => decomposes(side?.method)));
   const cuts = showCuts(story, replay);
   bench.showing.watch((showing) => cuts.offer(decomposes(showing?.run.request.method)));
 }

@@ -41,7 +41,11 @@ class Panel {
       this.#astray,
       button({ class: "link" }, restore, "Back to this stop"),
     );
-    this.#bench = button({ class: "aside", title: "Show the model and the results too" }, () => actions.showBench(!this.#shown?.bench), "Editor");
+    this.#bench = button(
+      { class: "aside", title: "Show the model and the results too" },
+      () => actions.showBench(!this.#shown?.bench),
+      "Editor",
+    );
     this.#back = button({ class: "outlined" }, () => actions.go((this.#shown?.stop ?? 0) - 1), "Back");
     this.#next = button({}, () => (this.#atEnd() ? close() : actions.advance()));
     fill(this.#body, this.#heading, this.#words, this.#answers, this.#reply);

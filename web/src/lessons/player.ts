@@ -122,8 +122,8 @@ export class Player implements Actions {
 
   /** Whether the run on show is that one of the lesson's. */
   #showsRun(run: number): boolean {
-    const shown = this.#page.bench.showing.value?.run;
-    return this.#opened?.run === run && JSON.stringify(shown?.request) === this.#opened.request;
+    const shown = this.#page.bench.showing.value;
+    return this.#opened?.run === run && !shown?.rival && JSON.stringify(shown?.run.request) === this.#opened.request;
   }
 
   #show(progress: Progress): void {
@@ -163,7 +163,7 @@ export class Player implements Actions {
     const now = this.#progress.value;
     if (!now || this.#driving) return;
     const astray = this.#astray(now);
-    if (astray !== now.astray) this.#progress.update({ astray });
+    if (astray !== now.astray) this.#progress.update({ astray, bench: now.bench || astray === "model" });
   }
 
   /** Page Up and Page Down move through the stops. So do the arrows of a clicker, while presenting. */
