@@ -106,7 +106,7 @@ func (r release) addCommand(platform string) error {
 			return err
 		}
 	}
-	for _, folder := range []string{"docs", "assets/examples"} {
+	for _, folder := range []string{"docs", "assets/examples", "assets/lessons"} {
 		if err := a.files.addFolder(folder+"/", folder); err != nil {
 			return err
 		}
