@@ -162,7 +162,7 @@ var styles = [roles]style{
 	windowBox:      {hue: ink, width: 1.25, dash: 5, above: true},
 	sliderLine:     {hue: purple, width: 2, radius: 10, hollow: true, above: true},
 	selected:       {hue: ink, radius: 9, width: 2, hollow: true, above: true},
-	unmatched:      {layer: unmatchedLayer, hue: vermilion, radius: 7.5, width: 2.5, hollow: true, above: true},
+	unmatched:      {layer: unmatchedLayer, hue: vermilion, radius: 7.5, width: 2, hollow: true, above: true},
 	hovered:        {hue: ink, pale: 0.35, radius: 8, width: 1.5, hollow: true, above: true},
 }
 

@@ -71,7 +71,9 @@ function showResult(): void {
 function show(showing: Showing): void {
   const { step, inner, view: { selected = [], ...linked } = {} } = showing.start;
   wanted = [...selected];
-  viewpoint.set({ ...freshViewpoint(), ...(!step && { layers: viewpoint.value.layers }), ...linked });
+  // Layers stay switched from solve to solve, but a lesson's must not hide parts of the next model.
+  const again = showing.start !== bench.opened.value;
+  viewpoint.set({ ...freshViewpoint(), ...(again && { layers: viewpoint.value.layers }), ...linked });
   story.follow(showing.run, showing.rival);
   replay.restart({ position: step ? step - 1 : undefined, inner: step ? !!inner : undefined });
   for (const run of runsOf(showing)) {

@@ -99,6 +99,15 @@ test("on a phone the picture comes first, nothing scrolls sideways, and touch wo
   await stepIs(page, "Step 35 of 36");
 });
 
+test("the header fits every width, in one row or two", async (t) => {
+  const page = await site.visit(t, calm);
+  for (const width of [320, 360, 779, 780, 1000, 1024]) {
+    await page.setViewportSize({ width, height: 700 });
+    const [across, height] = await page.locator("header").evaluate((e) => [e.scrollWidth, e.offsetHeight]);
+    assert.ok(across <= width && height < (width < 780 ? 80 : 50), `at ${width} px it is ${across} by ${height}`);
+  }
+});
+
 test("the theme follows the system, and can be switched", async (t) => {
   const page = await site.visit(t, { ...calm, colorScheme: "dark" });
   const dark = await pictureOf(page);

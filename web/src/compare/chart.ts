@@ -12,7 +12,8 @@ export function showChart(figure: HTMLElement, curves: Both<Curve>, now: Both<St
   const x = (operations: number) => (100 * operations) / most;
   const paths = both((side) => {
     const stairs = curves[side].points.map(([operations, share]) => `H${x(operations)}V${100 * (1 - share)}`).join("");
-    const [operations = 0, share = 1] = curves[side].points.at(-1) ?? [];
+    const [operations, share = 1] = curves[side].points.at(-1) ?? [];
+    if (operations === undefined) return [];
     return [
       svg("path", { class: `curve side-${side}`, d: `M0 0${stairs}` }),
       svg("path", { class: `end side-${side}`, d: `M${x(operations)} ${100 * (1 - share)}h0` }),

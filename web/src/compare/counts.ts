@@ -24,7 +24,8 @@ const FOLLOWED: Record<string, keyof Standing> = {
 
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
-export const workText = (operations: number) => compact.format(operations);
+/** A billion is written G, since B is a side. */
+export const workText = (operations: number) => compact.format(operations).replace("B", "G");
 
 /** Every count that is not zero on both sides. The work is known from the runs' last steps. */
 export function countsIn({ results }: Contest, last: Both<Standing> | undefined): Count[] {

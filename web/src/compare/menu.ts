@@ -19,7 +19,7 @@ interface ReadyMade {
 }
 
 const { partners, comparisons } = catalogue as unknown as {
-  /** For each class of model, two methods that always fit it. */
+  /** For each class of model, the methods to offer as side B: the first, unless side A has it. */
   partners: Record<string, string[]>;
   comparisons: ReadyMade[];
 };
