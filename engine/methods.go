@@ -13,6 +13,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/mixed"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/internal/tangent"
 	"github.com/paretoscope/paretoscope/engine/internal/twophase"
 	"github.com/paretoscope/paretoscope/engine/internal/weighted"
 	"github.com/paretoscope/paretoscope/engine/model"
@@ -28,6 +29,7 @@ var registry = slices.Concat([]*method.Method{
 	&twophase.Ranking,
 	&twophase.Perpendicular,
 	&core.Method,
+	&tangent.Method,
 	&mixed.PADMe,
 	&mixed.TriangleSplitting,
 	&mixed.EpsilonTabu,

@@ -19,6 +19,9 @@ type Options struct {
 	// Set holds values for the method's options. Every method also takes "window1" and "window2":
 	// a range of that objective, such as "10..20" or "..5", outside which the frontier is not wanted.
 	Set map[string]string
+	// Threads is the most goroutines that may solve at once. Zero means one for each core. It changes
+	// nothing in a complete result but the time.
+	Threads int
 	// Trace, if set, receives the run's events.
 	Trace func(trace.Event)
 	// Progress, if set, is called some 25 times a second, on the goroutine that solves.
@@ -51,6 +54,9 @@ func (o Options) Validate() error {
 func (o Options) resolve() (m *method.Method, w window, err error) {
 	if m, err = methodNamed(cmp.Or(o.Method, auto.Name)); err != nil {
 		return nil, w, err
+	}
+	if o.Threads < 0 {
+		return nil, w, optionErrorf("there cannot be %d threads; use 1 or more, or 0 for one on each core", o.Threads)
 	}
 	w = wholePlane()
 	for _, name := range slices.Sorted(maps.Keys(o.Set)) {

@@ -1,8 +1,10 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"runtime"
 	"time"
 
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
@@ -45,6 +47,7 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	s := &session{model: m, window: window, started: time.Now()}
 	s.whole = problem.New(m)
 	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(withWork(options.Trace, work))
+	s.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	chosen := choice{method: named, settings: options.Set}
 	if named == &auto {
 		chosen = choose(s.Problem)
@@ -75,7 +78,7 @@ func withWork(sink func(trace.Event), m *meter.Meter) func(trace.Event) {
 	}
 	var told trace.Worked
 	return func(e trace.Event) {
-		now := trace.Worked{Operations: m.Spent(), LPSolves: m.LPSolves, MILPSolves: m.MILPSolves, Nodes: m.Nodes, Pivots: m.Pivots}
+		now := trace.Worked{Operations: m.Operations, LPSolves: m.LPSolves, MILPSolves: m.MILPSolves, Nodes: m.Nodes, Pivots: m.Pivots}
 		if e.Level() != trace.Detail && now != told {
 			told = now
 			sink(now)

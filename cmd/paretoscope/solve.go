@@ -16,6 +16,7 @@ import (
 func solveCommand(flags *flag.FlagSet) action {
 	in, options, figure := inputFlags(flags), methodFlags(flags), plotFlags(flags)
 	output := choiceFlag(flags, "format", "how to print the result", "table", "csv", "json")
+	flags.IntVar(&options.Threads, "threads", 0, "solve on at most `N` cores; the default is all, and the result is the same")
 	limited := timeLimitFlag(flags, "stop after a `DURATION` such as 30s or 5m, and print what was found")
 	return func(ctx context.Context, c console, args []string) error {
 		if err := options.Validate(); err != nil {

@@ -13,6 +13,13 @@ type node struct {
 // segment's open end lies right above the next point.
 func compare(a, b Segment) int { return cmp.Compare(a.From.Z[0]+a.To.Z[0], b.From.Z[0]+b.To.Z[0]) }
 
+func (n *node) clone() *node {
+	if n == nil {
+		return nil
+	}
+	return &node{n.Segment, n.left.clone(), n.right.clone(), n.levels}
+}
+
 func (n *node) height() int {
 	if n == nil {
 		return 0

@@ -24,6 +24,13 @@ type Change struct{ Added, Removed []Segment }
 // Improved reports whether any part of what was inserted is in the tree.
 func (c Change) Improved() bool { return len(c.Added) > 0 }
 
+// Clone returns a tree with the same segments, which changes independently.
+func (t *Tree) Clone() Tree {
+	clone := *t
+	clone.root = t.root.clone()
+	return clone
+}
+
 // Len is the number of points and segments.
 func (t *Tree) Len() int { return t.size }
 
@@ -57,13 +64,10 @@ func (t *Tree) Covers(p Point) bool {
 // Insert adds the parts of s that nothing in the tree covers, and clips what they dominate.
 func (t *Tree) Insert(s Segment) Change {
 	s = t.regular(s)
-	if s.IsPoint() && t.Covers(s.From.Z) {
+	if t.coversAll(s) {
 		return Change{}
 	}
 	near := t.near(s)
-	if len(t.uncovered(s, near)) == 0 {
-		return Change{}
-	}
 	// Where s runs along the whole of an older segment, s takes its place and stays in one part.
 	rivals := slices.DeleteFunc(slices.Clone(near), func(old Segment) bool {
 		from, to := t.shadow(old, s)
@@ -77,6 +81,33 @@ func (t *Tree) Insert(s Segment) Change {
 	slices.SortFunc(merged, compare)
 	t.markOpenEnds(merged)
 	return t.replace(near, merged)
+}
+
+func (t *Tree) coversAll(s Segment) bool {
+	if s.IsPoint() {
+		return t.Covers(s.From.Z)
+	}
+	return t.Covers(Ideal(s.From.Z, s.To.Z)) || t.Covers(s.From.Z) && t.Covers(s.To.Z) && len(t.uncovered(s, t.near(s))) == 0
+}
+
+// Uncovered returns a point or a chain of corners, less what the tree covers of it at either end.
+func (t *Tree) Uncovered(chain []Vertex) []Vertex {
+	if len(chain) == 1 && t.Covers(chain[0].Z) {
+		return nil
+	} else if len(chain) < 2 {
+		return chain
+	}
+	covered := func(i int) bool { return t.coversAll(t.regular(Segment{From: chain[i], To: chain[i+1]})) }
+	for len(chain) > 1 && covered(0) {
+		chain = chain[1:]
+	}
+	for len(chain) > 2 && covered(len(chain)-2) {
+		chain = chain[:len(chain)-1]
+	}
+	if len(chain) == 1 {
+		return nil
+	}
+	return chain
 }
 
 // regular returns s as a new closed segment, or as its better end if it is level or upright.

@@ -11,6 +11,7 @@ const (
 type Recorder struct {
 	sink    func(Event)
 	emitted int
+	parts   int   // of a run, among which the budget is shared
 	dropped Level // the coarsest level being dropped, or Detail for none
 }
 
@@ -19,7 +20,29 @@ func NewRecorder(sink func(Event)) *Recorder {
 	if sink == nil {
 		return nil
 	}
-	return &Recorder{sink: sink}
+	return &Recorder{sink: sink, parts: 1}
+}
+
+// A Share is what each part of a divided run may record. With the zero Share, that is nothing.
+type Share struct {
+	parts   int
+	dropped Level
+}
+
+// Share divides the budget evenly, so that what a part records does not depend on the others.
+func (r *Recorder) Share(parts int) Share {
+	if !r.On() {
+		return Share{}
+	}
+	return Share{parts, r.dropped}
+}
+
+// Recorder returns a recorder for one part.
+func (s Share) Recorder(sink func(Event)) *Recorder {
+	if s.parts == 0 {
+		return nil
+	}
+	return &Recorder{sink: sink, parts: s.parts, dropped: s.dropped}
 }
 
 // On reports whether main steps are recorded. Ask before doing work only for an event's sake.
@@ -36,19 +59,24 @@ func Emit[E Event](r *Recorder, e E) {
 }
 
 func (r *Recorder) emit(e Event) {
-	switch e.(type) {
+	switch e := e.(type) {
 	case Changed, Finished:
+	case Thinned: // a part has spent its share
+		if e.Dropped == r.dropped || !r.On() {
+			return
+		}
+		r.dropped = e.Dropped
 	default:
 		if !r.On() || e.Level() == Inner && !r.Fine() {
 			return
 		}
 	}
 	r.sink(e)
-	switch r.emitted++; r.emitted {
-	case innerBudget:
+	switch r.emitted++; {
+	case r.Fine() && r.emitted >= innerBudget/r.parts:
 		r.dropped = Inner
 		r.sink(Thinned{Dropped: Inner})
-	case totalBudget:
+	case r.On() && r.emitted >= totalBudget/r.parts:
 		r.dropped = Main
 		r.sink(Thinned{Dropped: Main})
 	}

@@ -21,13 +21,23 @@ func fillIn(v reflect.Value) {
 		v.SetString("λ")
 	case reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
-	case reflect.Slice:
-		v.Set(reflect.MakeSlice(v.Type(), 2, 2))
-	case reflect.Struct, reflect.Array:
+		fillIn(v.Elem())
+	case reflect.Slice, reflect.Array:
+		if v.Kind() == reflect.Slice {
+			v.Set(reflect.MakeSlice(v.Type(), 2, 2))
+		}
+		for i := range v.Len() {
+			fillIn(v.Index(i))
+		}
+	case reflect.Struct:
+		for _, field := range v.Fields() {
+			if field.CanSet() {
+				fillIn(field)
+			}
+		}
 	default:
 		panic("the codec cannot pack a " + v.Kind().String())
 	}
-	eachPart(v, fillIn)
 }
 
 func TestEveryKindSurvivesPacking(t *testing.T) {

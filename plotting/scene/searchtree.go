@@ -49,14 +49,20 @@ func (t *telling) branch(e trace.NodeMade) string {
 		return t.bound(0, e.Box.Upper[0]) + ", " + t.bound(1, e.Box.Upper[1])
 	case e.Variable == "":
 		return ""
-	case e.Lower == e.Upper:
-		return e.Variable + " = " + number(e.Lower)
-	case math.IsInf(e.Lower, -1):
-		return e.Variable + " ≤ " + number(e.Upper)
-	case math.IsInf(e.Upper, 1):
-		return e.Variable + " ≥ " + number(e.Lower)
 	}
-	return number(e.Lower) + " ≤ " + e.Variable + " ≤ " + number(e.Upper)
+	return confinement(e.Variable, e.Lower, e.Upper)
+}
+
+func confinement(variable string, lower, upper float64) string {
+	switch {
+	case lower == upper:
+		return variable + " = " + number(lower)
+	case math.IsInf(upper, 1):
+		return variable + " ≥ " + number(lower)
+	case math.IsInf(lower, -1):
+		return variable + " ≤ " + number(upper)
+	}
+	return number(lower) + " ≤ " + variable + " ≤ " + number(upper)
 }
 
 // openShare is the share of the search tree that is open after a step, if each branch divides its node evenly.

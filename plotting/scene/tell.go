@@ -30,7 +30,7 @@ func (s *Scene) sketch(step int) *telling {
 }
 
 // narrators each know the events of one family of methods.
-var narrators = []func(*telling, trace.Event) bool{(*telling).run, (*telling).scalar, (*telling).mixed, (*telling).integer, (*telling).benders, (*telling).knapsack}
+var narrators = []func(*telling, trace.Event) bool{(*telling).run, (*telling).scalar, (*telling).mixed, (*telling).integer, (*telling).tangent, (*telling).benders, (*telling).knapsack}
 
 func (s *Scene) narrate(t *telling) *telling {
 	for _, narrator := range narrators {

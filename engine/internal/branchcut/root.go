@@ -1,19 +1,15 @@
 package branchcut
 
 import (
-	"slices"
-
 	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/cuts"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
-	"github.com/paretoscope/paretoscope/engine/internal/slice"
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
 const (
-	mostRounds     = 12 // at one weight
 	mostDirections = 24 // when they are chosen dynamically
 	// leastRise of the weighted sum in a round, as a share of the frontier's extent, earns another.
 	leastRise = 1e-4
@@ -22,12 +18,9 @@ const (
 // A cutter is Algorithm 2.
 type cutter struct {
 	*method.Run
-	lp        *simplex.Solver
+	root      *cuts.Root
 	knapsacks []cuts.Knapsack
-	added     []simplex.Row
-	binding   []bool // the cut was tight at the end of some weight's rounds
 	extent    frontier.Point
-	x         []float64
 	shown     []frontier.Point
 }
 
@@ -39,11 +32,11 @@ func Tightened(r *method.Run, ends method.Ends) (*problem.Problem, error) {
 
 // cutRoot returns the run's problem with the cuts that proved useful.
 func cutRoot(r *method.Run, ends method.Ends) (*problem.Problem, error) {
-	c := &cutter{Run: r, knapsacks: cuts.Knapsacks(r.Problem), x: make([]float64, len(r.Names))}
+	c := &cutter{Run: r, knapsacks: cuts.Knapsacks(r.Problem)}
 	if r.Settings["cuts"] == "none" || len(c.knapsacks) == 0 || !r.Apart(ends[0].Z, ends[1].Z) {
 		return r.Problem, nil
 	}
-	c.lp, c.extent = simplex.New(r.LP, r.Meter), frontier.Point{ends[1].Z[0] - ends[0].Z[0], ends[0].Z[1] - ends[1].Z[1]}
+	c.root, c.extent = cuts.NewRoot(r.Problem, r.Meter), frontier.Point{ends[1].Z[0] - ends[0].Z[0], ends[0].Z[1] - ends[1].Z[1]}
 	search := c.dynamically
 	if r.Settings["cuts"] == "grid" {
 		search = c.onGrid
@@ -51,20 +44,11 @@ func cutRoot(r *method.Run, ends method.Ends) (*problem.Problem, error) {
 	if err := search(); err != nil {
 		return nil, err
 	}
-	var kept []simplex.Row
-	for i, cut := range c.added {
-		if c.binding[i] {
-			kept = append(kept, cut)
-			r.Count("cuts")
-		}
+	kept := c.root.Useful()
+	for range kept {
+		r.Count("cuts")
 	}
-	return c.with(kept), nil
-}
-
-func (c *cutter) with(rows []simplex.Row) *problem.Problem {
-	p := *c.Problem
-	p.Rows = slices.Concat(p.Rows, rows)
-	return &p
+	return r.With(kept), nil
 }
 
 func (c *cutter) onGrid() error {
@@ -107,72 +91,44 @@ func (c *cutter) dynamically() error {
 
 // cutAt is Steps 2.1 to 2.3: rounds of cuts at one weight. It returns the last optimum.
 func (c *cutter) cutAt(weights frontier.Point) (frontier.Point, error) {
-	c.lp.SetWeights(weights)
-	event, before := trace.RootCut{Weights: weights}, len(c.added)
-	for round := 0; ; round++ {
-		// The problem has solutions and both objectives a best, so its relaxation has an optimum.
-		if _, err := c.lp.Solve(); err != nil {
-			return event.To, err
-		}
-		last := event.To
-		if event.To = c.lp.Point(); round == 0 {
-			event.From = event.To
-		}
-		c.lp.Values(c.x)
-		if round == mostRounds || round > 2 && event.To.Dot(weights)-last.Dot(weights) < leastRise*c.extent.Dot(weights) {
-			break
-		}
-		if found, err := c.separate(&event); err != nil {
-			return event.To, err
-		} else if !found {
-			break
-		}
-	}
-	for i, cut := range c.added {
-		c.binding[i] = c.binding[i] || cut.Activity(c.x) > cut.Upper-1e-6
-	}
-	if c.Trace.On() && len(c.added) > before {
+	event, before := trace.RootCut{Weights: weights}, len(c.root.Added)
+	from, to, err := c.root.CutAt(weights, leastRise*c.extent.Dot(weights), func(x []float64) ([]simplex.Row, error) { return c.separate(x, &event) })
+	if event.From, event.To = from, to; err == nil && c.Trace.On() && len(c.root.Added) > before {
 		c.show(event, before)
 	}
-	return event.To, nil
+	return to, err
 }
 
-func (c *cutter) separate(event *trace.RootCut) (found bool, err error) {
+func (c *cutter) separate(x []float64, event *trace.RootCut) (found []simplex.Row, err error) {
 	for _, k := range c.knapsacks {
 		var cut *simplex.Row
 		count := &event.Covers
 		if c.Settings["inequalities"] != "fenchel" {
-			cut, err = k.LiftedCover(c.x, c.Meter)
+			cut, err = k.LiftedCover(x, c.Meter)
 		}
 		if cut == nil && err == nil && c.Settings["inequalities"] != "cover" {
-			cut, err = k.Fenchel(c.x, c.Meter)
+			cut, err = k.Fenchel(x, c.Meter)
 			count = &event.Fenchels
 		}
 		if err != nil {
-			return false, err
+			return nil, err
 		}
 		if cut != nil {
-			c.lp.AddRow(*cut)
-			c.added, c.binding, found = append(c.added, *cut), append(c.binding, false), true
+			found = append(found, *cut)
 			*count++
 		}
 	}
 	return found, nil
 }
 
-// show emits the event with the root's bound set before and after. That is work for the picture's sake
-// alone, so it has its own simplex and is not counted.
+// show emits the event with the root's bound set before and after.
 func (c *cutter) show(event trace.RootCut, before int) {
-	bound := func(rows []simplex.Row) []frontier.Point {
-		chain, _ := slice.New(c.with(rows).Relaxed(), c.Meter.Aside()).Sweep(frontier.Tolerance{})
-		return method.Points(chain)
-	}
 	if event.Before = c.shown; c.shown == nil {
-		event.Before = bound(c.added[:before])
+		event.Before = c.ShowBound(c.root.Added[:before])
 	}
-	c.shown = bound(c.added)
+	c.shown = c.ShowBound(c.root.Added)
 	event.After = c.shown
-	for _, cut := range c.added[before:min(before+trace.ShownCuts, len(c.added))] {
+	for _, cut := range c.root.Added[before:min(before+trace.ShownCuts, len(c.root.Added))] {
 		shown := trace.Inequality{Coefficients: cut.Value, AtMost: cut.Upper}
 		for _, j := range cut.Index {
 			shown.Names = append(shown.Names, c.Names[j])

@@ -26,7 +26,11 @@ import (
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
-const mostRows = 3
+const (
+	mostRows = 3
+	// mostParts is how many runs of triangles the second phase is divided into, for several cores.
+	mostParts = 24
+)
 
 // Method is the core search.
 var Method = method.Method{
@@ -103,11 +107,21 @@ func solve(r *method.Run) error {
 	if _, err := first.Between(ends[0], ends[1]); err != nil {
 		return err
 	}
-	for i, t := range triangles {
+	parts := min(len(triangles), mostParts)
+	return r.Divide(parts, func(part *method.Run, i int) error {
+		return secondPhase(part, triangles, i*len(triangles)/parts, (i+1)*len(triangles)/parts)
+	})
+}
+
+// secondPhase searches some of the triangles.
+func secondPhase(r *method.Run, triangles []triangle, from, to int) error {
+	k := newKnapsack(r)
+	for i := from; i < to; i++ {
+		t := triangles[i]
 		trace.Emit(r.Trace, trace.TriangleTaken{Number: i + 1, Of: len(triangles), Left: t.left, Right: t.right})
 		err := k.searchTriangle(t)
 		if errors.Is(err, errTooMany) {
-			err = searchCorners(r, solver, t)
+			err = searchCorners(r, r.NewMILP(), t)
 		}
 		if err != nil {
 			return err

@@ -51,3 +51,33 @@ func TestCutsSeparateAndRemoveNoFeasiblePoint(t *testing.T) {
 		t.Errorf("found only %v", found)
 	}
 }
+
+func TestCliquesCutOffTheirPointAndNoPacking(t *testing.T) {
+	found := 0
+	for seed := range 200 {
+		rng := rand.New(rand.NewPCG(uint64(seed), 2))
+		var m model.Model
+		x := make([]float64, 9)
+		for j := range x {
+			m.Binary(fmt.Sprint("x", j))
+			x[j] = 0.5 * float64(rng.IntN(2))
+		}
+		for i := range 14 {
+			pair := rng.Perm(len(x))
+			m.AtMost(fmt.Sprint("c", i), 1, model.Var(pair[0]).Times(1), model.Var(pair[1]).Times(1))
+		}
+		for _, cut := range NewConflicts(problem.New(&m)).Cliques(x) {
+			if found++; cut.Activity(x) <= cut.Upper {
+				t.Errorf("seed %d: %v does not violate %v", seed, x, cut)
+			}
+			for _, slice := range oracle.Solutions(&m) {
+				if cut.Activity(slice[0]) > cut.Upper {
+					t.Fatalf("seed %d: %v cuts off %v", seed, cut, slice[0])
+				}
+			}
+		}
+	}
+	if found < 20 {
+		t.Errorf("only %d cuts were found", found)
+	}
+}

@@ -43,10 +43,9 @@ type item struct {
 // Knapsacks finds the problem's knapsacks, less those whose equal weights leave nothing to cut off.
 func Knapsacks(p *problem.Problem) (all []Knapsack) {
 	for i, row := range p.Rows {
-		other := func(j int32) bool { return !p.Integer[j] || p.Lower[j] < 0 || p.Upper[j] > 1 }
 		fractional := func(v float64) bool { return v != math.Trunc(v) }
 		heavy := func(v float64) bool { return math.Abs(v) > 1 }
-		if slices.ContainsFunc(row.Index, other) || slices.ContainsFunc(row.Value, fractional) || !slices.ContainsFunc(row.Value, heavy) {
+		if !binary(p, row) || slices.ContainsFunc(row.Value, fractional) || !slices.ContainsFunc(row.Value, heavy) {
 			continue
 		}
 		for _, side := range [2][2]float64{{1, row.Upper}, {-1, -row.Lower}} {

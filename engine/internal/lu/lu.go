@@ -61,6 +61,16 @@ func (f *Factors) Update(r int, solved []float64) {
 	f.solveWork += f.updates.Entries() + len(f.updates.row)
 }
 
+// Rewind takes back all but the first n exchanges.
+func (f *Factors) Rewind(n int) {
+	for u := &f.updates; len(u.row) > n; {
+		f.solveWork -= u.Entries() + len(u.row)
+		last := len(u.row) - 1
+		u.Truncate(last)
+		u.row, u.pivot = u.row[:last], u.pivot[:last]
+	}
+}
+
 // Updates is the number of exchanges since the last factorisation.
 func (f *Factors) Updates() int { return len(f.updates.row) }
 

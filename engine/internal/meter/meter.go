@@ -27,12 +27,22 @@ const (
 const (
 	// workBetweenChecks is a fraction of a millisecond, in units of about one multiplication.
 	workBetweenChecks = 200_000
-	// pulseInterval is how often Pulse is called.
-	pulseInterval = 40 * time.Millisecond
+	// PulseInterval is how often Pulse is called.
+	PulseInterval = 40 * time.Millisecond
 )
 
-// Counts is the work done so far.
-type Counts struct{ LPSolves, MILPSolves, Nodes, Pivots int }
+// Counts is the work done so far. Operations is all that was spent: unlike the time, it is the same in every run.
+type Counts struct{ Operations, LPSolves, MILPSolves, Nodes, Pivots int }
+
+// Plus is the work of both.
+func (c Counts) Plus(d Counts) Counts {
+	return Counts{c.Operations + d.Operations, c.LPSolves + d.LPSolves, c.MILPSolves + d.MILPSolves, c.Nodes + d.Nodes, c.Pivots + d.Pivots}
+}
+
+// Minus is the work since an earlier count.
+func (c Counts) Minus(d Counts) Counts {
+	return Counts{c.Operations - d.Operations, c.LPSolves - d.LPSolves, c.MILPSolves - d.MILPSolves, c.Nodes - d.Nodes, c.Pivots - d.Pivots}
+}
 
 // A Meter belongs to one goroutine. The zero Meter counts and never stops.
 type Meter struct {
@@ -44,7 +54,6 @@ type Meter struct {
 
 	ctx       context.Context
 	work      int // since the last check
-	spent     int
 	lastPulse time.Time
 }
 
@@ -56,20 +65,32 @@ func New(ctx context.Context) *Meter {
 // Aside returns a meter for work that is no part of the run's statistics, but ends when the run must.
 func (m *Meter) Aside() *Meter { return &Meter{ctx: m.ctx, Pulse: m.Pulse, lastPulse: m.lastPulse} }
 
+// Context returns the run's context.
+func (m *Meter) Context() context.Context {
+	if m.ctx == nil {
+		return context.Background()
+	}
+	return m.ctx
+}
+
+// Within returns a meter that takes this one's place for a while, under a context derived from this one's.
+// It counts from zero.
+func (m *Meter) Within(ctx context.Context) *Meter {
+	return &Meter{ctx: ctx, Pulse: m.Pulse, Fault: m.Fault, lastPulse: m.lastPulse}
+}
+
 // Spend records work, and returns a [Stop] if the run must end.
 func (m *Meter) Spend(work int) error {
 	m.work += work
-	m.spent += work
+	m.Operations += work
 	if m.work < workBetweenChecks && m.Fault == nil {
 		return nil
 	}
-	return m.check()
+	return m.Check()
 }
 
-// Spent is all the work so far. Unlike the time, it is the same in every run.
-func (m *Meter) Spent() int { return m.spent }
-
-func (m *Meter) check() error {
+// Check keeps the pulse, and returns a [Stop] if the run must end.
+func (m *Meter) Check() error {
 	if m.Fault != nil {
 		if err := m.Fault(); err != nil {
 			return err
@@ -80,7 +101,7 @@ func (m *Meter) check() error {
 		return nil
 	}
 	now := time.Now()
-	if m.Pulse != nil && now.Sub(m.lastPulse) >= pulseInterval {
+	if m.Pulse != nil && now.Sub(m.lastPulse) >= PulseInterval {
 		m.Pulse()
 		m.lastPulse = time.Now()
 	}

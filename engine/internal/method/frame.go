@@ -18,6 +18,10 @@ const (
 	shareOfSize  = 4e-12
 )
 
+// Clearance is how many tolerances make an inequality strict. The simplex must be able to tell it
+// from none, and a piece of the frontier that is narrower may be missed.
+const Clearance = 10
+
 // TooLarge stops a run whose whole objective values no longer fit a double.
 const TooLarge meter.Stop = "the objective values have more digits than can be held exactly; use larger units"
 

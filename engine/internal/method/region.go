@@ -9,8 +9,8 @@ import (
 
 // A Region is a part of the objective plane that is still to be searched. The zero Region is none.
 type Region struct {
-	id   int
-	area float64
+	ID   int
+	Area float64
 }
 
 // regions keeps account of the open regions, whose area measures a run's progress.
@@ -32,9 +32,11 @@ func (r *Run) Open(shape trace.Shape, left, right frontier.Point) Region {
 
 // Close closes a region.
 func (r *Run) Close(region Region) {
-	if region.id != 0 {
-		r.open -= region.area
-		trace.Emit(r.Trace, trace.Closed{ID: region.id})
+	if r.journal != nil {
+		r.journal(entry{Closed: region})
+	} else if region.ID != 0 {
+		r.open -= region.Area
+		trace.Emit(r.Trace, trace.Closed{ID: region.ID})
 	}
 }
 

@@ -8,6 +8,8 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/engine/internal/slice"
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
@@ -18,6 +20,7 @@ type Run struct {
 	Meter    *meter.Meter
 	Trace    *trace.Recorder
 	Settings map[string]string // a valid value for each of the method's options
+	Threads  int               // that [Run.Divide] may use
 	// Counts holds the method's own statistics, by their names in the result.
 	Counts map[string]int
 	// Shortfall, if set, says why a run that reached its end may not have the whole frontier.
@@ -27,6 +30,7 @@ type Run struct {
 
 	regions
 	sliceNumbers map[string]int
+	journal      func(entry) // if the run is a part of another
 }
 
 // Number is the value of a numeric option.
@@ -36,11 +40,14 @@ func (r *Run) Number(option string) float64 {
 }
 
 // Count adds one to a statistic.
-func (r *Run) Count(name string) {
+func (r *Run) Count(name string) { r.CountMany(name, 1) }
+
+// CountMany adds to a statistic.
+func (r *Run) CountMany(name string, n int) {
 	if r.Counts == nil {
 		r.Counts = map[string]int{}
 	}
-	r.Counts[name]++
+	r.Counts[name] += n
 }
 
 // NewMILP returns a branch and bound for the run's problem.
@@ -60,13 +67,17 @@ func (r *Run) SliceOf(x []float64) int {
 
 // Add offers the frontier a point, or a chain of corners that share an integer assignment.
 // It reports whether any of it was new and not dominated.
-func (r *Run) Add(chain ...frontier.Vertex) bool {
+func (r *Run) Add(chain ...frontier.Vertex) (improved bool) {
 	if len(chain) == 1 {
-		return r.insert(frontier.Isolated(chain[0]))
+		improved = r.insert(frontier.Isolated(chain[0]))
+	} else if len(chain) > 1 {
+		slice := r.SliceOf(chain[0].X)
+		for i := 1; i < len(chain); i++ {
+			improved = r.insert(frontier.Segment{From: chain[i-1], To: chain[i], Slice: slice}) || improved
+		}
 	}
-	improved := false
-	for i := 1; i < len(chain); i++ {
-		improved = r.insert(frontier.Segment{From: chain[i-1], To: chain[i], Slice: r.SliceOf(chain[0].X)}) || improved
+	if improved && r.journal != nil {
+		r.journal(entry{Chain: chain})
 	}
 	return improved
 }
@@ -86,7 +97,7 @@ func (r *Run) Replace(tree frontier.Tree) {
 }
 
 func (r *Run) announce(change frontier.Change) {
-	if r.Trace == nil || !change.Improved() {
+	if r.Trace == nil || !change.Improved() || r.journal != nil {
 		return
 	}
 	var event trace.Changed
@@ -99,6 +110,13 @@ func (r *Run) announce(change frontier.Change) {
 		})
 	}
 	trace.Emit(r.Trace, event)
+}
+
+// ShowBound returns the frontier of the relaxation with some cuts. That is work for the picture's sake alone,
+// so it has its own simplex and is not counted.
+func (r *Run) ShowBound(cuts []simplex.Row) []frontier.Point {
+	chain, _ := slice.New(r.With(cuts).Relaxed(), r.Meter.Aside()).Sweep(frontier.Tolerance{})
+	return Points(chain)
 }
 
 // Points returns the vertices' points.

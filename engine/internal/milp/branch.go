@@ -14,17 +14,24 @@ func (s *Solver) branchOn(n *Node, j int, bound float64) *Node {
 	if s.trace.Fine() {
 		trace.Emit(s.trace, trace.Branched{Variable: s.problem.Names[j], Value: value, At: s.relaxation()})
 	}
-	basis, floor := s.lp.SaveBasis(nil), math.Floor(value)
-	child := func(c Change, distance float64) *Node {
-		return &Node{Parent: n, depth: n.depth + 1, Bound: bound, basis: basis, Branch: c, distance: distance}
-	}
-	first := child(Change{int32(j), floor + 1, math.Inf(1)}, floor+1-value)
-	second := child(Change{int32(j), math.Inf(-1), floor}, floor-value)
-	if value-floor < 0.4 {
-		first, second = second, first
-	}
+	first := &Node{Parent: n, Depth: n.Depth, Bound: bound, Basis: s.lp.SaveBasis(nil)}
+	second := new(*first)
+	Sides(first, second, j, math.Floor(value), value)
 	s.open.Push(second)
 	return first
+}
+
+// Sides makes two copies of a node into the sides of a branch on variable j, which has the given value: at most
+// the floor, and above it. The first is the one to plunge into. Rounding up fixes more, so it is favoured.
+func Sides(first, second *Node, j int, floor, value float64) {
+	down, up := second, first
+	if value-floor < 0.4 {
+		down, up = first, second
+	}
+	down.Branch, down.Distance = Change{int32(j), math.Inf(-1), floor}, floor-value
+	up.Branch, up.Distance = Change{int32(j), floor + 1, math.Inf(1)}, floor+1-value
+	down.Depth++
+	up.Depth++
 }
 
 // branchAround queues all of n except the assignment in s.x. Each child agrees with the assignment
@@ -51,9 +58,9 @@ func (s *Solver) branchAround(n *Node, bound float64) {
 		j, value := int32(f.variable), s.x[f.variable]
 		for _, side := range [2]Change{{j, s.domain.Lower[j], value - 1}, {j, value + 1, s.domain.Upper[j]}} {
 			if side.Lower <= side.Upper && bound+f.penalty <= s.cutoff {
-				s.open.Push(&Node{Parent: n, depth: n.depth + 1, Bound: bound + f.penalty, basis: basis, Branch: side})
+				s.open.Push(&Node{Parent: n, Depth: n.Depth + 1, Bound: bound + f.penalty, Basis: basis, Branch: side})
 			}
 		}
-		n = &Node{Parent: n, depth: n.depth + 1, changes: []Change{{j, value, value}}}
+		n = &Node{Parent: n, Depth: n.Depth + 1, Changes: []Change{{j, value, value}}}
 	}
 }

@@ -85,7 +85,7 @@ func (d *Domain) Undo() {
 func (d *Domain) Return(n *Node) {
 	d.Undo()
 	for ; n != nil; n = n.Parent {
-		d.Replay(n.changes)
+		d.Replay(n.Changes)
 	}
 }
 
@@ -115,9 +115,44 @@ func (d *Domain) Tighten(c Change) {
 	}
 }
 
-// Unbounded reports whether some integer variable still lacks a bound.
-func (d *Domain) Unbounded() bool {
-	return slices.ContainsFunc(d.problem.Integers, func(j int) bool { return math.IsInf(d.Upper[j]-d.Lower[j], 1) })
+// FixByReducedCost keeps each integer variable near enough to its bound in the simplex's solution x that the
+// objective rises by no more than the room.
+func (d *Domain) FixByReducedCost(x []float64, room float64) {
+	if math.IsInf(room, 1) {
+		return
+	}
+	for _, j := range d.problem.Integers {
+		lower, upper := d.Lower[j], d.Upper[j]
+		if lower == upper {
+			continue
+		}
+		rate := d.lp.ReducedCost(j)
+		if math.Abs(rate)*(upper-lower) <= room {
+			continue
+		}
+		switch steps := math.Floor(room/math.Abs(rate) + 1e-9); {
+		case !(steps < 1e6):
+		case rate > 0 && x[j] == lower:
+			d.Tighten(Change{int32(j), lower, lower + steps})
+		case rate < 0 && x[j] == upper:
+			d.Tighten(Change{int32(j), upper - steps, upper})
+		}
+	}
+}
+
+// Loose returns a branch for a whole x: a variable that is not fixed, or -1, and the top of its lower side.
+func (d *Domain) Loose(x []float64) (j int, floor float64) {
+	for _, j := range d.problem.Integers {
+		if d.Lower[j] < d.Upper[j] {
+			return j, min(max(math.Round(x[j])-1, d.Lower[j]), d.Upper[j]-1)
+		}
+	}
+	return -1, 0
+}
+
+// Endless reports whether a search that has come this deep seems to be running away along a variable without bounds.
+func (d *Domain) Endless(depth int) bool {
+	return depth > deepestUnbounded+len(d.Lower) && slices.ContainsFunc(d.problem.Integers, func(j int) bool { return math.IsInf(d.Upper[j]-d.Lower[j], 1) })
 }
 
 func (d *Domain) apply(c Change) bool {

@@ -29,6 +29,8 @@ type Query struct {
 	Exclude NoGoods          // integer assignments that are ruled out
 	Start   *frontier.Vertex // a solution that is known to meet all of these, if any
 	Cutoff  *float64         // if set, only a smaller weighted sum is wanted
+	// Patience, if not zero, ends the search after about so many nodes. The answer is then only the best one met.
+	Patience int
 }
 
 // NoGoods is a set of integer assignments, by [problem.Problem.Assignment].
@@ -109,6 +111,12 @@ func (s *Solver) Lexicographic(k int, box frontier.Box) (frontier.Vertex, error)
 	}
 	return second, nil
 }
+
+// Quieten ends the solver's events.
+func (s *Solver) Quieten() { s.trace = nil }
+
+// PseudoCosts returns what the solver has learnt of branching.
+func (s *Solver) PseudoCosts() *PseudoCosts { return s.costs }
 
 // Known returns the solutions met so far that no other of them dominates.
 func (s *Solver) Known() *frontier.Tree { return &s.pool }

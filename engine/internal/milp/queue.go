@@ -2,6 +2,7 @@ package milp
 
 import (
 	"container/heap"
+	"math"
 
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 )
@@ -16,11 +17,12 @@ type Node struct {
 	Branch Change
 	Bound  float64
 
-	distance float64  // how far the branch moves its variable, for the pseudo-costs
-	changes  []Change // the branch and all that followed from it, once the node is solved
-	basis    simplex.Basis
-	depth    int
-	arrival  int
+	Distance float64  // how far the branch moves its variable, for the pseudo-costs
+	Changes  []Change // the branch and all that followed from it, once the node is solved
+	Basis    simplex.Basis
+	Depth    int
+
+	arrival int
 }
 
 func (n *Node) node() *Node { return n }
@@ -45,13 +47,21 @@ func (q *Queue[N]) Push(n N) {
 	heap.Push(&q.nodes, n)
 }
 
+// Best is the least bound of an open node, or infinity.
+func (q *Queue[N]) Best() float64 {
+	if len(q.nodes) == 0 {
+		return math.Inf(1)
+	}
+	return q.nodes[0].node().Bound
+}
+
 // Pop removes the best node.
 func (q *Queue[N]) Pop() N { return heap.Pop(&q.nodes).(N) }
 
 // Overflows reports whether the open nodes, with the ancestors that they keep alive, have outgrown
 // their budget.
 func (q *Queue[N]) Overflows() bool {
-	return len(q.nodes) > 0 && len(q.nodes) > memoryBudget/(600+2*len(q.nodes[0].node().basis))
+	return len(q.nodes) > 0 && len(q.nodes) > memoryBudget/(600+2*len(q.nodes[0].node().Basis))
 }
 
 type nodeHeap[N queued] []N

@@ -51,9 +51,9 @@ func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point) (bool, erro
 	} else {
 		r.Domain.Return(n.Parent)
 		r.Domain.Confine(frontier.Under(ceiling))
-		r.SetBasis(n.basis)
+		r.SetBasis(n.Basis)
 	}
-	if n.depth > deepestUnbounded+len(r.x) && r.Domain.Unbounded() {
+	if r.Domain.Endless(n.Depth) {
 		return false, Endless
 	}
 	mark := r.Domain.Mark()
@@ -63,22 +63,22 @@ func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point) (bool, erro
 	if !r.Domain.Propagate() {
 		return false, r.meter.Spend(len(r.x))
 	}
-	n.changes = r.Domain.Since(mark)
+	n.Changes = r.Domain.Since(mark)
 	r.SetWeights(weights)
 	status, err := r.Solve()
 	if status == simplex.Unbounded {
 		err = meter.Numerical // both objectives have a best
 	}
 	if status == simplex.Optimal {
-		n.basis = r.SaveBasis(nil)
+		n.Basis = r.SaveBasis(nil)
 	}
 	return status == simplex.Optimal, err
 }
 
 // Record tells the pseudo-costs what the branch to n gained.
 func (r *Relaxation) Record(n *Node) {
-	if n.distance != 0 {
-		r.costs.Record(int(n.Branch.Variable), n.distance, max(r.Objective()-n.Bound, 0))
+	if n.Distance != 0 {
+		r.costs.Record(int(n.Branch.Variable), n.Distance, max(r.Objective()-n.Bound, 0))
 	}
 }
 
@@ -135,7 +135,7 @@ func (r *Relaxation) Sweep(found []frontier.Vertex) (frontier.BoundSet, []fronti
 
 // Child returns a child of n with no branch on a variable.
 func (r *Relaxation) Child(n *Node) Node {
-	return Node{Parent: n, depth: n.depth + 1, basis: n.basis, Branch: Change{0, math.Inf(-1), math.Inf(1)}}
+	return Node{Parent: n, Depth: n.Depth + 1, Basis: n.Basis, Branch: Change{0, math.Inf(-1), math.Inf(1)}}
 }
 
 // Split returns the two children of a branch at x: on a fractional variable if there is one, or else on
@@ -145,16 +145,9 @@ func (r *Relaxation) Split(n *Node, x []float64) ([2]Node, bool) {
 	var floor float64
 	if j >= 0 {
 		floor = math.Floor(x[j])
-		sides[0].distance, sides[1].distance = floor-x[j], floor+1-x[j]
-	} else {
-		at := slices.IndexFunc(r.Problem.Integers, func(j int) bool { return r.Domain.Lower[j] < r.Domain.Upper[j] })
-		if at < 0 {
-			return sides, false
-		}
-		j = r.Problem.Integers[at]
-		if floor = math.Round(x[j]); floor > r.Domain.Lower[j] {
-			floor--
-		}
+		sides[0].Distance, sides[1].Distance = floor-x[j], floor+1-x[j]
+	} else if j, floor = r.Domain.Loose(x); j < 0 {
+		return sides, false
 	}
 	sides[0].Branch, sides[1].Branch = Change{int32(j), math.Inf(-1), floor}, Change{int32(j), floor + 1, math.Inf(1)}
 	return sides, true

@@ -23,7 +23,7 @@ const deepestUnbounded = 20_000
 func (s *Solver) search() error {
 	defer func() { s.open = Queue[*Node]{} }()
 	s.open.Push(&Node{Bound: math.Inf(-1)})
-	for s.open.Len() > 0 {
+	for first := s.meter.Nodes; s.open.Len() > 0 && (s.Patience == 0 || s.meter.Nodes-first < s.Patience); {
 		n := s.open.Pop()
 		if n.Bound > s.cutoff {
 			break
@@ -53,13 +53,13 @@ func (s *Solver) enter(n *Node) {
 		return
 	}
 	s.domain.Return(n.Parent)
-	s.lp.SetBasis(n.basis)
+	s.lp.SetBasis(n.Basis)
 }
 
 // visit solves a node, and returns the child to go on with, if any. Other children join the queue.
 func (s *Solver) visit(n *Node) (*Node, error) {
 	s.meter.Nodes++
-	if n.depth > deepestUnbounded+len(s.x) && s.domain.Unbounded() {
+	if s.domain.Endless(n.Depth) {
 		return nil, Endless
 	}
 	mark := s.domain.Mark()
@@ -74,14 +74,17 @@ func (s *Solver) visit(n *Node) (*Node, error) {
 	if !open {
 		return nil, err
 	}
-	j := s.costs.Choose(s.x)
+	j, err := s.costs.ChooseByTrial(s.lp, s.domain, s.x, s.cutoff-bound, 1/max(s.Weights[0]+s.Weights[1], 1e-100))
+	if err != nil {
+		return nil, err
+	}
 	if j < 0 {
 		if settled, err := s.tryAssignment(bound); settled || err != nil {
 			return nil, err
 		}
 	}
-	s.fixByReducedCost(bound)
-	n.changes = s.domain.Since(mark)
+	s.domain.FixByReducedCost(s.x, s.cutoff-bound)
+	n.Changes = s.domain.Since(mark)
 	if j < 0 {
 		s.branchAround(n, bound)
 		return nil, nil
@@ -107,8 +110,8 @@ func (s *Solver) relax(n *Node) (bound float64, open bool, err error) {
 		s.root = s.lp.SaveBasis(s.root)
 	}
 	bound = s.lp.Bound()
-	if n.distance != 0 {
-		s.costs.Record(int(n.Branch.Variable), n.distance, max(bound-n.Bound, 0)/max(s.Weights[0]+s.Weights[1], 1e-100))
+	if n.Distance != 0 {
+		s.costs.Record(int(n.Branch.Variable), n.Distance, max(bound-n.Bound, 0)/max(s.Weights[0]+s.Weights[1], 1e-100))
 	}
 	if status == simplex.CutOff || bound > s.cutoff {
 		s.fathomed(trace.Dominated)
@@ -116,31 +119,6 @@ func (s *Solver) relax(n *Node) (bound float64, open bool, err error) {
 	}
 	s.lp.Values(s.x)
 	return bound, true, nil
-}
-
-// fixByReducedCost keeps each integer variable near enough to its bound to beat the cutoff.
-func (s *Solver) fixByReducedCost(bound float64) {
-	room := s.cutoff - bound
-	if math.IsInf(room, 1) {
-		return
-	}
-	for _, j := range s.problem.Integers {
-		lower, upper := s.domain.Lower[j], s.domain.Upper[j]
-		if lower == upper {
-			continue
-		}
-		d := s.lp.ReducedCost(j)
-		if math.Abs(d)*(upper-lower) <= room {
-			continue
-		}
-		switch steps := math.Floor(room/math.Abs(d) + 1e-9); {
-		case !(steps < 1e6):
-		case d > 0 && s.x[j] == lower:
-			s.domain.Tighten(Change{int32(j), lower, lower + steps})
-		case d < 0 && s.x[j] == upper:
-			s.domain.Tighten(Change{int32(j), upper - steps, upper})
-		}
-	}
 }
 
 func (s *Solver) fathomed(reason trace.Reason) {

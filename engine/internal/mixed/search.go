@@ -18,9 +18,6 @@ import (
 )
 
 const (
-	// clearance is how many tolerances make an inequality strict. The simplex must be able to tell it
-	// from none, and a piece of the frontier that is narrower may be missed.
-	clearance = 10
 	// shownVariables and shownLevels keep events small.
 	shownVariables = 6
 	shownLevels    = 5
@@ -57,7 +54,7 @@ func begin(r *method.Run) (*search, error) {
 func (s *search) margin() frontier.Point {
 	var margin frontier.Point
 	for k, axis := range s.Axes {
-		if margin[k] = clearance * s.Frontier.Tolerance[k]; axis.Whole {
+		if margin[k] = method.Clearance * s.Frontier.Tolerance[k]; axis.Whole {
 			margin[k] = 0.5
 		}
 	}

@@ -140,6 +140,13 @@ func (p *Problem) Capped(ceiling frontier.Point) *Problem {
 	return &capped
 }
 
+// With returns the problem with further rows, which have no names.
+func (p *Problem) With(rows []simplex.Row) *Problem {
+	with := *p
+	with.Rows = slices.Concat(p.Rows, rows)
+	return &with
+}
+
 // Relaxed returns the problem without integrality.
 func (p *Problem) Relaxed() *Problem {
 	relaxed := *p

@@ -2,8 +2,6 @@ package simplex
 
 import (
 	"math"
-
-	"github.com/paretoscope/paretoscope/engine/internal/meter"
 )
 
 // leastEdge keeps a steepest-edge weight positive when its update cancels.
@@ -146,6 +144,12 @@ func (s *Solver) dualPivot(r, k int, excess float64) (rise float64) {
 	return rise
 }
 
+func (s *Solver) resetEdges() {
+	for j := range s.edge {
+		s.edge[j] = 1
+	}
+}
+
 // updateEdges is Forrest and Goldfarb's update of the weights ‖B⁻ᵀeᵢ‖².
 func (s *Solver) updateEdges(r int, q int32) {
 	tau := s.spare
@@ -198,7 +202,7 @@ func (s *Solver) judgeBlockedRow(excess float64) (infeasible bool, err error) {
 		s.leastPrimalSlack = 2 * s.primalSlack
 		s.primalSlack = s.leastPrimalSlack
 	default:
-		return false, meter.Numerical
+		return false, errLost
 	}
 	return false, nil
 }

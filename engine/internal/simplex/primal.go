@@ -2,8 +2,6 @@ package simplex
 
 import (
 	"math"
-
-	"github.com/paretoscope/paretoscope/engine/internal/meter"
 )
 
 // devexLimit is the weight at which Devex's estimates have drifted too far, and start again.
@@ -29,7 +27,7 @@ func (s *Solver) primal() (Status, error) {
 		} else if step.endless() {
 			// The reduced cost was a rounding error of large duals.
 			if s.dualSlack = 2 * math.Abs(s.d[q]); s.dualSlack > 100*loosestTolerance {
-				return 0, meter.Numerical
+				return 0, errLost
 			}
 			continue
 		}

@@ -100,3 +100,13 @@ func powerOfTwo(v float64) float64 {
 	_, exponent := math.Frexp(v * math.Sqrt2)
 	return math.Ldexp(1, exponent-1)
 }
+
+// TypicalEntry is the size that the entries of a dense row would have about, in the columns' own scales.
+// A new column whose entries have that size needs no scaling.
+func (s *Solver) TypicalEntry(row []float64) float64 {
+	scaled := make([]float64, len(row))
+	for j, v := range row {
+		scaled[j] = v * s.unit[j]
+	}
+	return typicalSize(scaled)
+}

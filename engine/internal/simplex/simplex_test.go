@@ -3,6 +3,7 @@ package simplex
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/mat"
@@ -350,4 +351,47 @@ func BenchmarkPivot(b *testing.B) {
 		sweepBothWays(s)
 	}
 	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(m.Pivots), "ns/pivot")
+}
+
+func TestATrialNeverOverstatesARiseAndLeavesNoTrace(t *testing.T) {
+	risen := 0
+	for seed := range 200 {
+		lp := packing(rand.New(rand.NewPCG(uint64(seed), 9)), 6, 12)
+		s, untouched := New(lp, &meter.Meter{}), New(lp, &meter.Meter{})
+		_, _ = s.Solve()
+		_, _ = untouched.Solve()
+		j := slices.IndexFunc(s.state[:s.n], func(at state) bool { return at == basic })
+		if j < 0 {
+			continue
+		}
+		before, half := s.Objective(), s.Value(j)/2
+		rise, _ := s.Try(j, 0, half, 1+seed%4, math.Inf(1))
+		for _, solver := range []*Solver{s, untouched} {
+			solver.SetBounds(j, 0, half)
+			_, _ = solver.Solve()
+		}
+		if !slices.Equal(s.x, untouched.x) || rise > s.Objective()-before+1e-9 {
+			t.Errorf("seed %d: the trial gave %g of %g, and then %v for %v", seed, rise, s.Objective()-before, s.x, untouched.x)
+		}
+		if rise > 0 {
+			risen++
+		}
+	}
+	if risen < 100 {
+		t.Errorf("only %d trials saw a rise", risen)
+	}
+}
+
+func TestASolveThatLosesItsWayStartsAfresh(t *testing.T) {
+	lp := packing(rand.New(rand.NewPCG(1, 9)), 20, 40)
+	calls := 0
+	s := New(lp, &meter.Meter{Fault: func() error {
+		if calls++; calls == 5 {
+			return errLost
+		}
+		return nil
+	}})
+	if status := solveAndCertify(t, lp, s, [2]float64{1, 0}); status != Optimal || calls < 5 {
+		t.Errorf("status %d after %d pieces of work", status, calls)
+	}
 }

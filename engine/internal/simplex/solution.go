@@ -109,3 +109,23 @@ func (s *Solver) FarkasRay(y []float64) {
 		y[i] = s.rho[i] / -s.unit[s.n+i]
 	}
 }
+
+// Ease moves x, the current solution, to the far end of the edge along which row i, now at its upper bound,
+// gets slack. It reports false if the row is slack already, or the edge has no length or no end.
+func (s *Solver) Ease(i int, x []float64) bool {
+	q := int32(s.n + i)
+	if s.state[q] != atLower {
+		return false
+	}
+	s.solveColumn(q)
+	step := s.primalRatioTest(q, 1)
+	if step.endless() || !step.moves() {
+		return false
+	}
+	for r, j := range s.basis {
+		if int(j) < s.n {
+			x[j] = (s.x[j] - step.change*s.column[r]) * s.unit[j]
+		}
+	}
+	return true
+}

@@ -1,6 +1,8 @@
 package simplex
 
 import (
+	"errors"
+	"fmt"
 	"math"
 
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
@@ -17,6 +19,9 @@ const (
 	CutOff // the optimum, if there is one, is above the cutoff
 )
 
+// errLost is numerical trouble of the simplex's own, which a fresh start may avoid.
+var errLost = fmt.Errorf("%w", meter.Numerical)
+
 // maxRounds is how often the primal and the dual simplex may hand a basis back and forth.
 const maxRounds = 20
 
@@ -26,7 +31,14 @@ func (s *Solver) Solve() (Status, error) { return s.SolveBelow(math.Inf(1)) }
 // SolveBelow is Solve, but may give up with [CutOff] once [Solver.Bound] is above cutoff.
 func (s *Solver) SolveBelow(cutoff float64) (Status, error) {
 	s.meter.LPSolves++
-	return s.optimise(cutoff, primalTolerance)
+	status, err := s.optimise(cutoff, primalTolerance)
+	if errors.Is(err, errLost) {
+		// A tiny pivot can lead to a basis that no tolerance rescues. The logicals are always well conditioned.
+		s.SetBasis(make(Basis, s.n))
+		s.resetEdges()
+		return s.optimise(cutoff, primalTolerance)
+	}
+	return status, err
 }
 
 // SolveLexicographic minimises cost row first, and then the other one among those optima.
@@ -59,7 +71,7 @@ func (s *Solver) reoptimise() (Status, error) {
 			return status, err
 		}
 	}
-	return 0, meter.Numerical
+	return 0, errLost
 }
 
 func (s *Solver) optimise(cutoff, primalSlack float64) (Status, error) {
@@ -104,7 +116,7 @@ func (s *Solver) optimise(cutoff, primalSlack float64) (Status, error) {
 			return status, err
 		}
 	}
-	return 0, meter.Numerical
+	return 0, errLost
 }
 
 func (s *Solver) bringUpToDate(refactor bool) {
@@ -164,7 +176,7 @@ func (s *Solver) countPivot(progress bool) error {
 		s.stalled = 0
 	}
 	if s.pivotsLeft--; s.pivotsLeft < 0 {
-		return meter.Numerical
+		return errLost
 	}
 	return s.meter.Spend(4*(s.m+len(s.movable)+s.factors.Size()) + 50)
 }

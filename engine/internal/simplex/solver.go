@@ -77,6 +77,7 @@ type Solver struct {
 	alphaNoise         float64   // entries of alpha up to this size are rounding errors
 	breakpoints        []breakpoint
 	groups             []group
+	before             snapshot // of a trial
 }
 
 type savedBounds struct {
