@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine"
 	"github.com/paretoscope/paretoscope/engine/format"
 	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/crew"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
 
@@ -27,6 +28,9 @@ type request struct {
 	Method string            `json:"method"`
 	Set    map[string]string `json:"set"`
 	Trace  bool              `json:"trace"`
+	// Helpers is how many more workers the run may have. In those, Assist is set.
+	Helpers int  `json:"helpers"`
+	Assist  bool `json:"assist"`
 }
 
 // An outcome is a result with its status line.
@@ -38,7 +42,8 @@ type outcome struct {
 }
 
 // A job is one run. Its listener is the page's: events(bytes), progress(found, done, seconds),
-// snapshot(answer), pause(resume) and finish(answer).
+// snapshot(answer), pause(resume) and finish(answer); and for a crew, order(helper, part, reported) and
+// serve(report, ordered).
 type job struct {
 	listener     js.Value
 	cancel       context.CancelFunc
@@ -69,7 +74,14 @@ func (j *job) run(text string) (any, error) {
 	if r.Trace {
 		options.Trace = j.record
 	}
-	result, err := engine.Solve(ctx, m, options)
+	role := j.lead(r.Helpers)
+	if r.Assist {
+		role, options.Progress = j.assist(), nil
+		if r.Trace {
+			options.Trace = func(trace.Event) {} // its parts' events go into their reports
+		}
+	}
+	result, err := engine.Solve(crew.With(ctx, role), m, options)
 	if err != nil {
 		return nil, err
 	}
@@ -110,13 +122,7 @@ func (j *job) progress(p engine.Progress) {
 		}))
 		j.nextSnapshot = time.Now().Add(max(snapshotInterval, snapshotShare*time.Since(start)))
 	}
-	stop := make(chan bool, 1)
-	resume := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		stop <- args[0].Bool()
-		return nil
-	})
-	defer resume.Release()
-	if j.listener.Call("pause", resume); <-stop {
+	if stop, _ := j.await(context.Background(), "pause"); stop.Bool() {
 		j.cancel()
 	}
 }

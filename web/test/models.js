@@ -27,8 +27,8 @@ export const PLAN_FRONTIER = [
   [6, 1],
 ];
 
-/** A model whose run finds its first points soon, and would take many minutes to end. */
-export const longModel = () => command(["generate", "mixed", "--set", "size=240"]);
+/** A model whose run finds its first points soon, and would take minutes to end. */
+export const longModel = () => command(["generate", "mixed", "--set", "size=320"]);
 
 /** A model with the given number of points. */
 export const manyPoints = (count) => `min f: x\nmin g: y\nst\n x + y >= ${count - 1}\nint x, y`;

@@ -10,7 +10,8 @@ import { command, longModel, PLAN, PLAN_FRONTIER } from "./models.js";
 
 const site = useSite();
 const folder = mkdtempSync(join(tmpdir(), "paretoscope-"));
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8", timeout: 120_000 });
+const run = (program, ...args) =>
+  execFileSync(program, args, { cwd: folder, encoding: "utf8", timeout: 120_000, maxBuffer: 1 << 28 });
 const tool = (name) => join(root, "node_modules/.bin", name);
 const write = (name, text) => writeFileSync(join(folder, name), text);
 
@@ -49,6 +50,23 @@ test("in Node, the result is the command's", () => {
   const flags = ["--method", "branch-and-cut", "--set", "window2=..5", "--format", "json"];
   const want = JSON.parse(command(["solve", "-", ...flags], PLAN));
   assert.deepEqual({ ...got, stats: {} }, { ...want, stats: {} });
+});
+
+test("further workers share a run, and its result is that of one", () => {
+  write("shared.lp", command(["generate", "mixed", "--set", "size=130"]));
+  const [alone, shared, reports] = inNode(async ({ solve }) => {
+    const text = process.getBuiltinModule("node:fs").readFileSync("shared.lp", "utf8");
+    let reports = 0;
+    process.on("worker", (worker) => worker.on("message", ({ report }) => report?.length > 0 && reports++));
+    const timeless = async (threads) => {
+      const result = await solve(text, { threads });
+      return { ...result, stats: { ...result.stats, seconds: 0 } };
+    };
+    return [await timeless(1), await timeless(3), reports];
+  });
+  assert.equal(alone.status, "complete");
+  assert.deepEqual(shared, alone);
+  assert.ok(reports > 0, "no helper solved a part");
 });
 
 test("in Node, a signal stops its own run, which keeps what it has found", () => {

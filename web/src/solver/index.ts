@@ -14,6 +14,8 @@ export interface Options {
   objectives?: readonly [string, string];
   /** Patterns for the master variables of a Benders method, such as "open*". */
   master?: readonly string[];
+  /** The most workers to use. The default is one for each core, up to eight. It changes only the time. */
+  threads?: number;
   /** Stops the run. For a time limit, pass `AbortSignal.timeout(milliseconds)`. */
   signal?: AbortSignal;
   /** Called some 25 times a second. */
@@ -30,7 +32,9 @@ export class SolveError extends Error {
   readonly column?: number;
 }
 
-const OPTIONS = ["method", "set", "objectives", "master", "signal", "onProgress", "onWarning"];
+const OPTIONS = ["method", "set", "objectives", "master", "threads", "signal", "onProgress", "onWarning"];
+/** A program would rather wait for all that a stopped run has found than see it end at once, as a visitor would. */
+const PATIENCE = 5000;
 const solver = new Solver();
 
 const located = ({ line, column, message }: Partial<Remark>) =>
@@ -46,7 +50,9 @@ export async function solve(text: string, options: Options = {}): Promise<Result
   if (typeof text !== "string") throw new TypeError('the model must be a string; read a file with the encoding "utf8"');
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (unknown) throw new TypeError(`there is no option "${unknown}"; use ${OPTIONS.join(", ")}`);
-  const { method, signal, onProgress, onWarning = (warning) => console.warn(located(warning)) } = options;
+  const { method, threads, signal, onProgress, onWarning = (warning) => console.warn(located(warning)) } = options;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 0))
+    throw new TypeError('the option "threads" must be a whole number: 1 or more, or 0 for one on each core');
   signal?.throwIfAborted();
   const set = Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, String(value)]));
   const [objectives, master] = (["objectives", "master"] as const).map((name) => {
@@ -57,7 +63,7 @@ export async function solve(text: string, options: Options = {}): Promise<Result
   try {
     const { result, warnings } = await solver.solve(
       { model: text, method, set, objectives, master },
-      { signal, onProgress },
+      { signal, threads, onProgress, patience: PATIENCE },
     );
     for (const { line, column, message } of warnings ?? []) onWarning({ line, column, message });
     return result;

@@ -5,10 +5,15 @@ import type { Progress } from "./types";
 /** What the worker answers. */
 export type Task =
   | { kind: "call"; id: number; name: string; request: unknown; bytes?: Bytes }
-  | { kind: "solve"; id: number; request: unknown };
+  | { kind: "solve"; id: number; request: object };
 
 /** A worker's first message is "load". */
-export type ToWorker = Task | { kind: "load"; source: Source } | { kind: "stop"; id: number };
+export type ToWorker =
+  | Task
+  | { kind: "load"; source: Source }
+  | { kind: "stop"; id: number }
+  | { kind: "report"; id: number; helper: number; report?: Bytes }
+  | { kind: "part"; part: number };
 
 export type FromWorker =
   | { kind: "loading"; share: number }
@@ -17,4 +22,6 @@ export type FromWorker =
   | { kind: "answer"; id: number; answer: Answer }
   | { kind: "events"; id: number; batch: Bytes }
   | { kind: "progress"; id: number; progress: Progress }
-  | { kind: "snapshot"; id: number; answer: Answer };
+  | { kind: "snapshot"; id: number; answer: Answer }
+  | { kind: "order"; id: number; helper: number; part: number }
+  | { kind: "served"; id: number; report: Bytes };

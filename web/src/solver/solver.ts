@@ -1,6 +1,7 @@
 import { host } from "#host";
 import { counted } from "../text";
 import { type Answer, type Bytes, unwrap } from "../wasm";
+import { Crew, helpersFor } from "./crew";
 import type { FromWorker, Task, ToWorker } from "./protocol";
 import type { Thread } from "./thread";
 import type { Calls, Outcome, Progress, Request } from "./types";
@@ -10,6 +11,10 @@ const PATIENCE = 350;
 
 export interface SolveOptions {
   signal?: AbortSignal;
+  /** In place of PATIENCE. */
+  patience?: number;
+  /** The most workers for the run. The default is one for each core. */
+  threads?: number;
   /** Receives the run's events, packed for a stage. Without it, nothing is traced. */
   onEvents?: (batch: Bytes) => void;
   onProgress?: (progress: Progress) => void;
@@ -19,6 +24,9 @@ export interface SolveOptions {
 
 interface Job extends SolveOptions {
   message: Task;
+  crew?: Crew;
+  /** The timer that ends the worker if a stop is not heeded. */
+  deadline?: ReturnType<typeof setTimeout>;
   resolve(answer: Answer): void;
   reject(error: Error): void;
 }
@@ -58,8 +66,9 @@ export class Solver {
       last = outcome;
       options.onSnapshot?.(outcome);
     };
-    const message: Task = { kind: "solve", id, request: { ...request, trace: !!options.onEvents } };
-    const answer = this.#submit(message, { ...options, onSnapshot });
+    const whole = { ...request, trace: !!options.onEvents, helpers: helpersFor(options.threads) };
+    const crew = new Crew(whole, (helper, report) => this.#worker?.send({ kind: "report", id, helper, report }));
+    const answer = this.#submit({ kind: "solve", id, request: whole }, { ...options, onSnapshot, crew });
     const stop = () => this.#stop(id);
     if (options.signal?.aborted) stop();
     options.signal?.addEventListener("abort", stop);
@@ -69,11 +78,12 @@ export class Solver {
       if (error instanceof WorkerLost && last) return salvaged(last, error.message);
       throw error;
     } finally {
+      crew.end();
       options.signal?.removeEventListener("abort", stop);
     }
   }
 
-  #submit(message: Task, options: SolveOptions): Promise<Answer> {
+  #submit(message: Task, options: SolveOptions & Pick<Job, "crew">): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.#send(message);
       this.#jobs.set(message.id, { ...options, message, resolve, reject });
@@ -93,11 +103,12 @@ export class Solver {
   }
 
   #stop(id: number): void {
-    if (!this.#jobs.has(id)) return;
+    const job = this.#jobs.get(id);
+    if (!job) return;
     this.#send({ kind: "stop", id });
-    setTimeout(() => {
+    job.deadline = setTimeout(() => {
       if (this.#jobs.has(id)) this.#lose("the run was interrupted", (other) => other === id);
-    }, PATIENCE);
+    }, job.patience ?? PATIENCE);
   }
 
   #receive(message: FromWorker): void {
@@ -109,8 +120,10 @@ export class Solver {
       if (message.kind === "events") job?.onEvents?.(message.batch);
       else if (message.kind === "progress") job?.onProgress?.(message.progress);
       else if (message.kind === "snapshot") job?.onSnapshot?.(unwrap(message.answer));
-      else {
+      else if (message.kind === "order") job?.crew?.order(message.helper, message.part, compiled ?? host.source);
+      else if (message.kind === "answer") {
         this.#jobs.delete(message.id);
+        clearTimeout(job?.deadline);
         this.#worker?.setBusy(this.#jobs.size > 0);
         job?.resolve(message.answer);
       }
@@ -122,6 +135,7 @@ export class Solver {
     this.#worker?.end();
     this.#worker = undefined;
     for (const [id, job] of this.#jobs) {
+      job.crew?.end();
       if (toBlame(id) || job.signal?.aborted) {
         this.#jobs.delete(id);
         job.reject(new WorkerLost(reason));

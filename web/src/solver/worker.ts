@@ -6,6 +6,10 @@ import { nodeThreads } from "./thread";
 const parent = nodeThreads?.parentPort;
 const send = (message: FromWorker) => (parent ?? globalThis).postMessage(message);
 const stopped = new Set<number>();
+/** As a lead, who waits for which helper's report. */
+const awaiting = new Map<string, (report?: Bytes) => void>();
+/** As a helper, who waits for the next part. */
+let idle: ((part: number) => void) | undefined;
 /** Its value is undefined if the module could not be loaded, which the page has then been told. */
 let loading: Promise<Module | undefined> | undefined;
 
@@ -40,6 +44,14 @@ function solve(module: Module, id: number, request: unknown): void {
       send({ kind: "progress", id, progress: { found, done, seconds } }),
     snapshot: (answer: Answer) => send({ kind: "snapshot", id, answer }),
     pause: (resume: (stop: boolean) => void) => afterMessages(() => resume(stopped.has(id))),
+    order: (helper: number, part: number, reported: (report?: Bytes) => void) => {
+      awaiting.set(`${id} ${helper}`, reported);
+      send({ kind: "order", id, helper, part });
+    },
+    serve: (report: Bytes, ordered: (part: number) => void) => {
+      idle = ordered;
+      send({ kind: "served", id, report });
+    },
     finish: (answer: Answer) => send({ kind: "answer", id, answer }),
   });
 }
@@ -47,7 +59,13 @@ function solve(module: Module, id: number, request: unknown): void {
 async function receive(message: ToWorker): Promise<void> {
   if (message.kind === "load") loading = load(message.source);
   else if (message.kind === "stop") stopped.add(message.id);
-  else {
+  else if (message.kind === "part") idle?.(message.part);
+  else if (message.kind === "report") {
+    const key = `${message.id} ${message.helper}`;
+    const reported = awaiting.get(key);
+    awaiting.delete(key);
+    reported?.(message.report);
+  } else {
     const [module, { id, request }] = [await loading, message];
     if (!module) return;
     if (message.kind === "solve") solve(module, id, request);
