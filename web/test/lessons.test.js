@@ -93,6 +93,7 @@ test("questions are answered in the picture or by keys, and no text is lost on t
   await press(page, "Back to this stop");
   await page.locator("#caption").filter({ hasText: "the best cost is 24" }).waitFor();
   await press(page, "Next");
+  await panel(page).getByText("In the picture, P is at (30, 34); Q is at (30, 44).").waitFor();
   await answer(page, /Yes, Q is dominated/).press("Enter");
   await replyIs(page, /^Right\./);
 

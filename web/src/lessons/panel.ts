@@ -1,12 +1,23 @@
 // A lesson's words and controls. Whatever the lesson says goes in as text.
 import { button, byId, fill, html, icon } from "../dom";
+import { pairText } from "../results/spot";
 import type { Store } from "../store";
 import { type Actions, type Progress, slideOf, stopOf, verdictOn } from "./progress";
-import { letterOf } from "./script";
+import { letterOf, type Shape } from "./script";
 
 const ASTRAY = { step: "The picture is at another step.", model: "The picture shows your own run." };
 
 const paragraphs = (texts: string[] = []) => texts.map((text) => html("p", {}, text));
+
+/** Tells a screen reader where the labelled marks and lines are. */
+function described(shapes: Shape[] = []): HTMLElement | false {
+  const parts = shapes.flatMap(({ form, label, places }) => {
+    const points = places.map(({ at }) => pairText(at)).join(", ");
+    const space = places[0]?.decision ? " in the decision space" : "";
+    return label ? `${label} ${form === "line" ? "runs through" : "is at"} ${points}${space}` : [];
+  });
+  return parts.length > 0 && html("p", { class: "unseen" }, `In the picture, ${parts.join("; ")}.`);
+}
 
 class Panel {
   readonly #actions: Actions;
@@ -103,7 +114,12 @@ class Panel {
     });
     fill(this.#stops, ...steps);
     fill(this.#heading, html("span", {}, `${now.stop + 1} of ${stops.length} `), title);
-    fill(this.#words, ...paragraphs(slide.say), !!question && html("p", { id: "question" }, question));
+    fill(
+      this.#words,
+      ...paragraphs(slide.say),
+      described(slide.shapes),
+      !!question && html("p", { id: "question" }, question),
+    );
     const choices = answers.map(({ text }, i) =>
       button({}, () => this.#actions.answer(i), html("b", {}, letterOf(i)), html("span", {}, ` ${text}`)),
     );
@@ -120,7 +136,7 @@ class Panel {
   }
 
   #showReply(now: Progress): void {
-    const { answers = [], outcome, invitation } = stopOf(now);
+    const { answers = [], slide, outcome, invitation } = stopOf(now);
     const latest = now.tried.at(-1) ?? -1;
     const chosen = answers[latest];
     [...this.#answers.children].forEach((choice, i) => {
@@ -137,6 +153,7 @@ class Panel {
       this.#reply,
       chosen && html("p", { class: `reply ${verdictOn(now, latest)}` }, html("b", {}, verdict), ` ${chosen.reply}`),
       ...paragraphs(done ? outcome?.say : []),
+      done && described(outcome?.shapes?.slice(slide.shapes?.length)),
       ...(done && invitation ? this.#invite(invitation) : []),
     );
     if (chosen) this.#reply.scrollIntoView({ block: "nearest" });
