@@ -37,8 +37,9 @@ type Scene struct {
 	layers    map[Layer]bool
 	toldKinds map[string]bool
 
-	summary *summary // of the latest frontier, until that changes
-	cached  *moment  // the step last drawn, until anything changes
+	summary    *summary  // of the latest frontier, until that changes
+	openShares []float64 // of the search tree, by step, until anything changes
+	cached     *moment   // the step last drawn, until anything changes
 }
 
 type step struct {

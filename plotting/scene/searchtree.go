@@ -26,6 +26,7 @@ var outcomes = map[trace.Reason]string{
 
 // growTree takes the events that concern the search tree.
 func (s *Scene) growTree(event trace.Event, now int) {
+	s.openShares = nil
 	switch e := event.(type) {
 	case trace.NodeMade:
 		s.nodeAt[e.Node] = len(s.nodes)
@@ -66,7 +67,20 @@ func confinement(variable string, lower, upper float64) string {
 }
 
 // openShare is the share of the search tree that is open after a step, if each branch divides its node evenly.
-func (s *Scene) openShare(step int) (open float64) {
+func (s *Scene) openShare(step int) float64 {
+	if s.openShares == nil {
+		s.openShares = s.sumOpenShares()
+	}
+	const noise = 1e-12 // what rounding leaves of all the shares that were added and taken away
+	if s.openShares[step] < noise {
+		return 0
+	}
+	return min(s.openShares[step], 1)
+}
+
+// sumOpenShares finds the open share after every step, in one pass over the tree.
+func (s *Scene) sumOpenShares() []float64 {
+	open := make([]float64, s.Len())
 	children, share := make([]float64, len(s.nodes)), make([]float64, len(s.nodes))
 	for _, n := range s.nodes {
 		if n.Parent != 0 {
@@ -77,11 +91,17 @@ func (s *Scene) openShare(step int) (open float64) {
 		if share[i] = 1; n.Parent != 0 {
 			share[i] = share[s.nodeAt[n.Parent]] / children[s.nodeAt[n.Parent]]
 		}
-		if (n.Made <= step || n.Parent == 0) && (n.Left < 0 || step < n.Left) {
-			open += share[i]
+		if n.Parent == 0 {
+			n.Made = 0
+		}
+		if open[n.Made] += share[i]; n.Left >= 0 {
+			open[n.Left] -= share[i]
 		}
 	}
-	return min(open, 1)
+	for step := 1; step < len(open); step++ {
+		open[step] += open[step-1]
+	}
+	return open
 }
 
 // Nodes returns the search tree's nodes, parents first. The slice is the scene's own.
