@@ -106,7 +106,7 @@ func (p *Pair) drawTitle(sh *sheet, room rect, side int) float64 {
 	if step := p.shownAt(sh.Step, sh.Inner)[side]; step >= 0 && room.width() > 280*sh.Scale {
 		progress := r.progress(step)
 		write(right-sh.TextWidth(progress, quiet), progress, quiet)
-		right -= max(sh.TextWidth("99.9% unexplored", quiet), sh.TextWidth(progress, quiet)) + pad/2
+		right -= max(sh.TextWidth("99.9% of tree open", quiet), sh.TextWidth(progress, quiet)) + pad/2
 	}
 	if title := p.title(sh, side, name, right-left); title != "" {
 		write(left, title, name)
@@ -114,11 +114,11 @@ func (p *Pair) drawTitle(sh *sheet, room rect, side int) float64 {
 	return 1.3 * name.Size
 }
 
-// title is a side's fullest name that fits the width.
+// title is a side's name, in the fullest form in which the names of both sides fit the width.
 func (p *Pair) title(sh *sheet, side int, font Font, width float64) string {
-	title := p.sides[side].start.Method
-	for _, title = range sh.Sides[side].Titles {
-		if sh.TextWidth(title, font) <= width {
+	title, others := p.sides[side].start.Method, sh.Sides[1-side].Titles
+	for i, form := range sh.Sides[side].Titles {
+		if title = form; sh.TextWidth(form, font) <= width && (i >= len(others) || sh.TextWidth(others[i], font) <= width) {
 			break
 		}
 	}

@@ -190,7 +190,7 @@ type Curve struct {
 	Tree bool `json:"tree"`
 }
 
-// curveSamples is the most points in a curve. One point of a tree's curve takes a pass over the tree.
+// curveSamples is about the most points in a curve.
 const curveSamples = 200
 
 // Curves returns each side's curve, as far as it has run.

@@ -101,6 +101,15 @@ func TestPairIsDrawnWithSharedAxes(t *testing.T) {
 	}
 }
 
+func TestChartNamesBothSides(t *testing.T) {
+	events, _ := race(t, "epsilon", "branch-and-cut")
+	c := &checker{surface: rect{0, 0, 500, 280}}
+	pairOf(events, 0).Draw(c, View{Width: 500, Height: 280, Chart: true})
+	if len(c.faults) > 0 || !slices.Contains(c.texts, "A: ε-constraint") || !slices.Contains(c.texts, "B: Branch and cut (share of its tree)") {
+		t.Errorf("the faults are %q, and the texts %q", c.faults, c.texts)
+	}
+}
+
 func TestPairGoesOnWithoutASide(t *testing.T) {
 	events, _ := race(t, "epsilon")
 	p, c := pairOf(events, 0), &checker{surface: rect{0, 0, 800, 400}}

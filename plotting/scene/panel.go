@@ -62,11 +62,19 @@ type axisTitle struct {
 
 // newPanel fits axes with their ticks and titles into the room, and writes those.
 func (s *sheet) newPanel(room rect, axes frontier.Axes, ranges Ranges, titles [2]axisTitle) *panel {
+	return s.newScaledPanel(room, axes, ranges, titles, ticks)
+}
+
+// A ticker is a function like [ticks].
+type ticker func(from, to, about float64, whole bool) (values []float64, labels []string)
+
+// newScaledPanel is newPanel with other ticks on the upright axis.
+func (s *sheet) newScaledPanel(room rect, axes frontier.Axes, ranges Ranges, titles [2]axisTitle, upright ticker) *panel {
 	p := &panel{sheet: s, axes: axes, ranges: ranges, rect: room}
 	font, gap := s.font(tickSize, muted), 6*s.Scale
 	titleBand := 1.6 * titleSize * s.Scale
 	p.top, p.right, p.bottom = room.top+2*gap, room.right-2.5*gap, room.bottom-titleBand-font.Size-1.5*gap
-	ys, yLabels := ticks(ranges[1][0], ranges[1][1], p.height()/(55*s.Scale), titles[1].whole)
+	ys, yLabels := upright(ranges[1][0], ranges[1][1], p.height()/(55*s.Scale), titles[1].whole)
 	p.left = room.left + titleBand + max(s.widest(yLabels, font), 2*font.Size) + 1.5*gap
 	xs, xLabels := ticks(ranges[0][0], ranges[0][1], p.width()/(85*s.Scale), titles[0].whole)
 	if widest := s.widest(xLabels, font); widest > 40*s.Scale {

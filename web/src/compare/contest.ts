@@ -28,7 +28,7 @@ function titlesOf(runs: Both<Run>, side: 0 | 1, methods: Method[]): string[] {
   const chosen = name === "auto" && runs[side].state.value.outcome?.result.method;
   const full = chosen ? `${title}: ${chosen}` : title;
   if (settings) return [`${full}, ${settings}`, alike ? settings : title];
-  return [full, chosen || name];
+  return chosen ? [full, chosen] : [full];
 }
 
 export function followContest(showings: Store<Showing | undefined>, methods: Method[]): Store<Contest | undefined> {

@@ -29,8 +29,8 @@ function statisticsOf(result: Result): [string, string][] {
   ];
 }
 
-/** A chart of shares: its paths, in a square of side 100, a line at now, and the texts under its foot. */
-export function chartFrame(paths: SVGElement[], now: number, foot: string[]): Element[] {
+/** A chart of shares: its paths, in a square of side 100, a line at now, and the labels of its axes. */
+export function chartFrame(paths: SVGElement[], now: number, side: string[], foot: string[]): Element[] {
   const scale = (kind: string, texts: string[]) =>
     html("div", { class: kind, "aria-hidden": "true" }, ...texts.map((text) => html("span", {}, text)));
   const plot = svg(
@@ -39,7 +39,7 @@ export function chartFrame(paths: SVGElement[], now: number, foot: string[]): El
     ...paths,
     svg("path", { class: "now", d: `M${now} 0V100` }),
   );
-  return [scale("scale upright", ["100%", "0"]), plot, scale("scale", foot)];
+  return [scale("scale upright", side), plot, scale("scale", foot)];
 }
 
 function pathsOf(shares: number[]): SVGElement[] {
@@ -78,7 +78,12 @@ export function showStatistics(results: Store<Result | undefined>, story: Story,
         html("b", {}, `${decimal(100 * now, 3)}%`),
         ` of the box between the frontier's ends is unexplored after step ${position + 1}.`,
       ),
-      ...chartFrame(pathsOf(shares), (100 * position) / Math.max(count - 1, 1), ["step 1", String(count)]),
+      ...chartFrame(
+        pathsOf(shares),
+        (100 * position) / Math.max(count - 1, 1),
+        ["100%", "0"],
+        ["step 1", String(count)],
+      ),
     );
   });
   story.told.watch(refresh);
