@@ -204,6 +204,10 @@ func (p *Pair) Curves() (curves [2]Curve) {
 				curves[k].Points = append(curves[k].Points, [2]float64{float64(w.Operations), r.unexplored(step)})
 			}
 		}
+		// What a second phase opens again was not explored by the first.
+		for points, i := curves[k].Points, len(curves[k].Points)-1; i > 0; i-- {
+			points[i-1][1] = max(points[i-1][1], points[i][1])
+		}
 	}
 	return curves
 }
