@@ -5,7 +5,8 @@ import { assertAccessible } from "./checks.js";
 import { editor, openExample, openFile, PHONE, press, settled, statusIs, textOf, useSite } from "./harness.js";
 
 const site = useSite();
-const calm = { reducedMotion: "reduce" };
+// The window is small, since most of the time goes into drawing without a graphics card.
+const calm = { reducedMotion: "reduce", viewport: { width: 860, height: 540 } };
 
 const panel = (page) => page.getByRole("region", { name: "Lesson" });
 const stopIs = (page, text) => panel(page).getByRole("heading", { level: 3 }).filter({ hasText: text }).waitFor();
@@ -37,8 +38,7 @@ say: <script>alert(1)</script> {frontier.count} points
 `;
 
 test("every lesson can be walked to its end, on the steps that its runs take here", async (t) => {
-  // A small window, since most of the time goes into drawing without a graphics card.
-  const page = await site.visit(t, { ...calm, viewport: { width: 860, height: 540 } });
+  const page = await site.visit(t, calm);
   await settled(page);
   await press(page, "Lessons");
   const cards = page.locator("#lessons .card");
@@ -144,7 +144,12 @@ test("a teacher's file opens as text, travels in a link, and has its faults plac
 });
 
 test("on a phone the picture comes first and stays in view, and a clicker steps the stops", async (t) => {
-  const page = await site.visit(t, { ...PHONE, ...calm, url: `${site.url}#lesson=parametric-simplex/2` });
+  const page = await site.visit(t, {
+    ...calm,
+    ...PHONE,
+    deviceScaleFactor: 1,
+    url: `${site.url}#lesson=parametric-simplex/2`,
+  });
   await stopIs(page, "Turn the weights");
   await statusIs(page, /^Complete/);
   await page.locator("#overlay .answer").filter({ hasText: "C" }).locator(".badge").tap();
