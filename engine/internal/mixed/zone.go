@@ -1,10 +1,11 @@
 package mixed
 
 import (
+	"math"
+
 	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
-	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
@@ -32,9 +33,8 @@ func (w *walk) zonesAhead() []frontier.Zone {
 func (w *walk) advance() (bool, error) {
 	for _, zone := range w.zonesAhead() {
 		trace.Emit(w.Trace, trace.ZoneTested{Zone: zone, Seen: len(w.seen)})
-		// If the simplex's tolerance lets in a point that is no better, ask again more strictly.
-		for strictness := 1.0; ; strictness *= 2 {
-			v, found, err := w.leftmostIn(zone, strictness)
+		for walls := w.wallsOf(zone); ; {
+			v, found, err := w.leftmostWithin(walls)
 			if err != nil {
 				return false, err
 			}
@@ -45,6 +45,7 @@ func (w *walk) advance() (bool, error) {
 			if _, improved, err := w.solveSlice(v, max(zone.From[1], v.Z[1])); improved || err != nil {
 				return true, err
 			}
+			thickenNearest(walls, v.Z)
 		}
 		trace.Emit(w.Trace, trace.ZoneCleared{Zone: zone})
 		w.settled = zone.To
@@ -53,18 +54,49 @@ func (w *walk) advance() (bool, error) {
 	return false, nil
 }
 
-// leftmostIn finds the leftmost point strictly inside the zone, among the slices not yet seen.
-func (w *walk) leftmostIn(zone frontier.Zone, strictness float64) (frontier.Vertex, bool, error) {
-	inward := w.margin().Scaled(strictness)
-	nadir := zone.Nadir()
-	q := milp.Query{
-		Weights: frontier.Unit(0),
-		Box:     frontier.Under(frontier.Point{nadir[0] - inward[0], nadir[1] - inward[1]}),
-		Exclude: w.seen,
+// A wall is one side of a zone: weights·z is under the limit, by at least the margin.
+type wall struct {
+	weights       frontier.Point
+	limit, margin float64
+	whole         bool // the objective moves in steps, so no rounding error gets through
+}
+
+// wallsOf returns a wall for each objective, and then the zone's segment if it has one.
+func (w *walk) wallsOf(zone frontier.Zone) (walls []wall) {
+	margin := w.margin()
+	for k, limit := range zone.Nadir() {
+		walls = append(walls, wall{frontier.Unit(k), limit, margin[k], w.Axes[k].Whole})
 	}
 	if !zone.Gap {
 		normal := frontier.Normal(zone.From, zone.To).Normalised()
-		q.Cuts = []simplex.Row{w.Weighted(normal, zone.From.Dot(normal)-inward.Dot(normal))}
+		walls = append(walls, wall{weights: normal, limit: zone.From.Dot(normal), margin: margin.Dot(normal)})
+	}
+	return walls
+}
+
+// thickenNearest doubles the margin of the wall at which the simplex's tolerance let in z, a point that
+// is no better. The other walls stay, for a wider margin there would only hide true points.
+func thickenNearest(walls []wall, z frontier.Point) {
+	nearest, least := -1, math.Inf(1)
+	for i, w := range walls {
+		if clearance := (w.limit - z.Dot(w.weights)) / w.margin; !w.whole && clearance < least {
+			nearest, least = i, clearance
+		}
+	}
+	if nearest >= 0 {
+		walls[nearest].margin *= 2
+	}
+}
+
+// leftmostWithin finds the leftmost point within the walls, among the slices not yet seen.
+func (w *walk) leftmostWithin(walls []wall) (frontier.Vertex, bool, error) {
+	q := milp.Query{Weights: frontier.Unit(0), Box: frontier.Everywhere(), Exclude: w.seen}
+	for k, side := range walls {
+		if limit := side.limit - side.margin; k < 2 {
+			q.Box = q.Box.AtMost(k, limit)
+		} else {
+			q.Cuts = append(q.Cuts, w.Weighted(side.weights, limit))
+		}
 	}
 	return method.Possible(w.milp.Minimize(q))
 }
