@@ -110,7 +110,7 @@ func (t *telling) nodeFathomed(e trace.NodeFathomed) {
 		t.say("Node %d has no solution with %s and %s, even in its relaxation. It is closed.", e.Node, t.bound(0, e.View.Ceiling[0]), t.bound(1, e.View.Ceiling[1]))
 		t.drawBox(e.View.Ceiling)
 	case trace.Exhausted:
-		t.say("Every variable of node %d is fixed, and its one solution is known. It is closed.", e.Node)
+		t.say("Every integer variable of node %d is fixed, so it holds no point that is not known. It is closed.", e.Node)
 	default:
 		t.say("Node %d's bound set reaches no local nadir point, so the incumbents match or beat all that it holds. It is closed.", e.Node)
 		t.draw(rejected, dot, "", e.View.Optimum)

@@ -80,7 +80,7 @@ func (t *telling) drawCuts(chain []point) {
 
 func (t *telling) idealChecked(e trace.IdealChecked) {
 	t.drawCuts(e.Chain)
-	t.say("Nothing in slice %d is better than its ideal point, %s.", e.Slice, e.Ideal)
+	t.say("Within the limit, nothing in slice %d is better than its ideal point, %s.", e.Slice, e.Ideal)
 	if e.Dropped {
 		t.say("Every extreme inequality of the last slice cuts that point off, so all of slice %d is dominated. It is dropped unsolved.", e.Slice)
 	} else {

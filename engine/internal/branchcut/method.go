@@ -41,7 +41,7 @@ var Method = method.Method{
 	}, {
 		Name: "update", Summary: "With explicit bounds, whether a child starts from its parent's", Default: "on",
 		Choices: []method.Choice{
-			{Name: "on", Summary: "cut it by the child's weighted-sum line (Propositions 2 and 3, Algorithm 3)"},
+			{Name: "on", Summary: "cut it by the child's weighted-sum line (Proposition 3, Algorithm 3)"},
 			{Name: "off", Summary: "solve the relaxation at every node"},
 		},
 	}, {
