@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 )
 
@@ -18,5 +19,19 @@ func TestTiesWithinTheSimplexToleranceHideNoPoint(t *testing.T) {
 				t.Errorf("step %g: %s, want a point for each k from 0 to 6", step, r.Summary())
 			}
 		}
+	}
+}
+
+// At the end where g is 0, all 4,096 values of the idle binaries tie.
+func TestTriangleSplittingPrunesTiesAtAnEnd(t *testing.T) {
+	idle := strings.Fields("a b c d e h i j l m n o")
+	m := parse(t, fmt.Sprintf("min f: k\nmin g: y + z\nst\n y + z + k >= 6\n y - z + %s <= 100\nbounds\n k <= 6\nint k\nbin %s",
+		strings.Join(idle, " + "), strings.Join(idle, ", ")))
+	r, err := Solve(t.Context(), m, Options{Method: "triangle-splitting"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if r.Status != Complete || len(points(r)) != 7 || r.Stats.Nodes >= 1<<len(idle) {
+		t.Errorf("%s after %d nodes", r.Summary(), r.Stats.Nodes)
 	}
 }

@@ -2,6 +2,7 @@ package mixed
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
@@ -111,6 +112,11 @@ func (s *splitter) within(r region) frontier.Box {
 	box := r.box()
 	for k, t := range s.Frontier.Tolerance {
 		box.Lower[k], box.Upper[k] = box.Lower[k]-t/100, box.Upper[k]+t/100
+		// Nothing lies beyond an end of the frontier. A limit a hair past it would only let the relaxation
+		// stay that much better than every slice, and so keep tied assignments from being pruned.
+		if r.Ends[k].Z[k] <= s.ends[k].Z[k]+t {
+			box.Lower[k] = math.Inf(-1)
+		}
 	}
 	return box
 }
