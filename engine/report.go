@@ -16,6 +16,9 @@ const reportedDigits = 13
 // result puts the segments and the method's outcome into the model's terms.
 func (s *session) result(segments []frontier.Segment, outcome error) *Result {
 	r := &Result{Version: resultVersion, Note: s.Note, Method: s.method.Name, Variables: slices.Clone(s.Names), Frontier: []Piece{}}
+	if s.table != nil {
+		s.table.Reset()
+	}
 	s.conclude(r, outcome)
 	for k, o := range s.model.Objectives {
 		r.Objectives[k] = Objective{Name: o.Name, Sense: o.Sense, Window: limitsOf(s.window[k])}
@@ -54,17 +57,13 @@ func (s *session) pieces(pieces []frontier.Piece) []Piece {
 }
 
 func (s *session) point(v frontier.Vertex, hull frontier.BoundSet) Point {
-	p := Point{Z: s.Axes.Values(v.Z), X: map[string]float64{}, Open: v.Open}
+	p := Point{Z: s.Axes.Values(v.Z), Open: v.Open}
 	for k, t := range s.Bend() {
 		if math.Abs(p.Z[k]) < t*s.Axes[k].Unit()/100 {
 			p.Z[k] = 0
 		}
 	}
-	for j, value := range v.X {
-		if value != 0 {
-			p.X[s.Names[j]] = frontier.Round(value, reportedDigits)
-		}
-	}
+	p.X = s.solution(v.X)
 	if v.Open {
 		return p
 	}
@@ -73,4 +72,19 @@ func (s *session) point(v frontier.Vertex, hull frontier.BoundSet) Point {
 		p.Weights = &[2]float64{frontier.Round(s.Axes.Share(weights[1]), 10), frontier.Round(s.Axes.Share(weights[0]), 10)}
 	}
 	return p
+}
+
+func (s *session) solution(x []float64) map[string]float64 {
+	round := func(value float64) float64 { return frontier.Round(value, reportedDigits) }
+	if s.table != nil {
+		s.table.Add(x, round)
+		return nil
+	}
+	named := map[string]float64{}
+	for j, value := range x {
+		if value != 0 {
+			named[s.Names[j]] = round(value)
+		}
+	}
+	return named
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
 	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/solutions"
 )
 
 // Solve finds the frontier of m, which it does not change.
@@ -31,6 +32,7 @@ type session struct {
 	method  *method.Method
 	window  window
 	started time.Time
+	table   *solutions.Table // if set, it takes the solutions
 }
 
 func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) {
@@ -44,7 +46,7 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	if err := m.Validate(); err != nil {
 		return nil, err
 	}
-	s := &session{model: m, window: window, started: time.Now()}
+	s := &session{model: m, window: window, started: time.Now(), table: solutions.TableIn(work.Context())}
 	s.whole = problem.New(m)
 	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(withWork(options.Trace, work))
 	s.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))

@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"errors"
 	"maps"
+	"runtime/debug"
 	"syscall/js"
 
 	"github.com/paretoscope/paretoscope/engine"
@@ -17,7 +18,11 @@ import (
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
 
+// gcPercent is below Go's 100, because WebAssembly's memory never shrinks and a run may have several workers.
+const gcPercent = 50
+
 func main() {
+	debug.SetGCPercent(gcPercent)
 	module := bridge.Module{
 		"methods":  bridge.Func(func(any, []byte) ([]engine.Method, error) { return engine.Methods(), nil }),
 		"families": bridge.Func(func(any, []byte) ([]generate.Family, error) { return generate.Families(), nil }),

@@ -12,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine/format"
 	"github.com/paretoscope/paretoscope/engine/trace"
 	"github.com/paretoscope/paretoscope/internal/crew"
+	"github.com/paretoscope/paretoscope/internal/solutions"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
 
@@ -48,6 +49,7 @@ type job struct {
 	listener     js.Value
 	cancel       context.CancelFunc
 	events       []trace.Event
+	solutions    solutions.Table
 	nextSnapshot time.Time
 }
 
@@ -81,7 +83,7 @@ func (j *job) run(text string) (any, error) {
 			options.Trace = func(trace.Event) {} // its parts' events go into their reports
 		}
 	}
-	result, err := engine.Solve(crew.With(ctx, role), m, options)
+	result, err := engine.Solve(solutions.Into(crew.With(ctx, role), &j.solutions), m, options)
 	if err != nil {
 		return nil, err
 	}
@@ -90,7 +92,7 @@ func (j *job) run(text string) (any, error) {
 	if c := result.Culprits; c != nil {
 		o.Blame = file.Blame(c.Constraints, c.Variables, result.Status == engine.Infeasible)
 	}
-	return o, nil
+	return bridge.Reply{Value: o, Bytes: j.solutions.Bytes}, nil
 }
 
 func (j *job) record(e trace.Event) {
@@ -118,7 +120,7 @@ func (j *job) progress(p engine.Progress) {
 	if start := time.Now(); start.After(j.nextSnapshot) {
 		j.listener.Call("snapshot", bridge.Answer(func() (any, error) {
 			result := p.Result()
-			return outcome{Result: result, Summary: result.Summary()}, nil
+			return bridge.Reply{Value: outcome{Result: result, Summary: result.Summary()}, Bytes: j.solutions.Bytes}, nil
 		}))
 		j.nextSnapshot = time.Now().Add(max(snapshotInterval, snapshotShare*time.Since(start)))
 	}

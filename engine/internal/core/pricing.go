@@ -19,7 +19,6 @@ type knapsack struct {
 	weight   []loads // by item
 	capacity loads
 	lp       *simplex.Solver
-	scratch  programme
 }
 
 func newKnapsack(r *method.Run) *knapsack {
@@ -58,8 +57,9 @@ type search struct {
 	flips   []flip         // and a last one that is none
 	bound   float64        // less its rounding error
 
-	most float64 // the cap
-	gap  float64 // from the bound to the cap
+	scratch *programme
+	most    float64 // the cap
+	gap     float64 // from the bound to the cap
 	// found is called with each solution within the cap, which it may lower.
 	found func(z frontier.Point, solution func() []float64)
 }

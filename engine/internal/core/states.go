@@ -2,6 +2,7 @@ package core
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
 )
@@ -19,7 +20,10 @@ type state struct {
 // A trailed flip knows the one before it.
 type trailed struct{ item, before int32 }
 
-// A programme is the dynamic programme's storage, which every search reuses.
+// programmes are reused by every search, of any part of a run.
+var programmes = sync.Pool{New: func() any { return new(programme) }}
+
+// A programme is the dynamic programme's storage.
 type programme struct {
 	states, next []state // by falling room
 	trail        []trailed
@@ -29,7 +33,9 @@ type programme struct {
 // byStates adds one flip at a time to every state, and keeps those that no other dominates and that
 // further flips could still bring within the cap.
 func (s *search) byStates() error {
-	p := &s.scratch
+	p := programmes.Get().(*programme)
+	defer programmes.Put(p)
+	s.scratch = p
 	p.states, p.trail = append(p.states[:0], state{room: s.room[0], z: s.z, last: -1}), p.trail[:0]
 	for at := 0; at < len(s.flips)-1 && len(p.states) > 0; at++ {
 		if s.flips[at].penalty > s.gap {
@@ -48,7 +54,7 @@ func (s *search) byStates() error {
 
 // extend merges the states without the flip and with it.
 func (s *search) extend(f, rest *flip) {
-	p := &s.scratch
+	p := s.scratch
 	old, kept := p.states, 0
 	p.next, p.stairs = p.next[:0], p.stairs[:0]
 	promising := func(t *state) bool { return t.penalty+rest.least <= s.gap && t.penalty+rest.owed(0, t.room) <= s.gap }

@@ -66,7 +66,7 @@ export async function solve(text: string, options: Options = {}): Promise<Result
       { signal, threads, onProgress, patience: PATIENCE },
     );
     for (const { line, column, message } of warnings ?? []) onWarning({ line, column, message });
-    return result;
+    return structuredClone(result); // plain data, with every solution made
   } catch (error) {
     if (error instanceof WorkerLost) signal?.throwIfAborted();
     if (!(error instanceof ModuleError)) throw error;

@@ -3,6 +3,7 @@ import { counted } from "../text";
 import { type Answer, type Bytes, unwrap } from "../wasm";
 import { Crew, helpersFor } from "./crew";
 import type { FromWorker, Task, ToWorker } from "./protocol";
+import { outcomeOf } from "./solutions";
 import type { Thread } from "./thread";
 import type { Calls, Outcome, Progress, Request } from "./types";
 
@@ -73,7 +74,7 @@ export class Solver {
     if (options.signal?.aborted) stop();
     options.signal?.addEventListener("abort", stop);
     try {
-      return unwrap(await answer);
+      return outcomeOf(await answer);
     } catch (error) {
       if (error instanceof WorkerLost && last) return salvaged(last, error.message);
       throw error;
@@ -119,7 +120,7 @@ export class Solver {
       const job = this.#jobs.get(message.id);
       if (message.kind === "events") job?.onEvents?.(message.batch);
       else if (message.kind === "progress") job?.onProgress?.(message.progress);
-      else if (message.kind === "snapshot") job?.onSnapshot?.(unwrap(message.answer));
+      else if (message.kind === "snapshot") job?.onSnapshot?.(outcomeOf(message.answer));
       else if (message.kind === "order") job?.crew?.order(message.helper, message.part, compiled ?? host.source);
       else if (message.kind === "answer") {
         this.#jobs.delete(message.id);

@@ -4,7 +4,12 @@ import type { FromWorker, ToWorker } from "./protocol";
 import { nodeThreads } from "./thread";
 
 const parent = nodeThreads?.parentPort;
-const send = (message: FromWorker) => (parent ?? globalThis).postMessage(message);
+/** Bytes that are given along are moved, not copied. */
+function send(message: FromWorker, moved?: Bytes): void {
+  const transfer = moved ? [moved.buffer] : [];
+  if (parent) parent.postMessage(message, transfer);
+  else postMessage(message, { transfer });
+}
 const stopped = new Set<number>();
 /** As a lead, who waits for which helper's report. */
 const awaiting = new Map<string, (report?: Bytes) => void>();
@@ -39,10 +44,10 @@ function afterMessages(action: () => void): void {
 
 function solve(module: Module, id: number, request: unknown): void {
   invoke(module, "solve", request, {
-    events: (batch: Bytes) => send({ kind: "events", id, batch }),
+    events: (batch: Bytes) => send({ kind: "events", id, batch }, batch),
     progress: (found: number, done: number, seconds: number) =>
       send({ kind: "progress", id, progress: { found, done, seconds } }),
-    snapshot: (answer: Answer) => send({ kind: "snapshot", id, answer }),
+    snapshot: (answer: Answer) => send({ kind: "snapshot", id, answer }, answer.bytes),
     pause: (resume: (stop: boolean) => void) => afterMessages(() => resume(stopped.has(id))),
     order: (helper: number, part: number, reported: (report?: Bytes) => void) => {
       awaiting.set(`${id} ${helper}`, reported);
@@ -50,9 +55,9 @@ function solve(module: Module, id: number, request: unknown): void {
     },
     serve: (report: Bytes, ordered: (part: number) => void) => {
       idle = ordered;
-      send({ kind: "served", id, report });
+      send({ kind: "served", id, report }, report);
     },
-    finish: (answer: Answer) => send({ kind: "answer", id, answer }),
+    finish: (answer: Answer) => send({ kind: "answer", id, answer }, answer.bytes),
   });
 }
 
