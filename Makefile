@@ -4,9 +4,10 @@ export CGO_ENABLED = 0
 WASM = GOOS=js GOARCH=wasm
 LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)
+BUNDLE = npx --no-install esbuild --bundle --platform=node --format=esm --packages=external --log-level=warning
 NODE_MODULES = node_modules/.package-lock.json
 
-.PHONY: run site module dist command test test-go test-page lint bench clean
+.PHONY: run site module dist command test test-go test-page lint bench bench-page clean
 
 run: site command
 	bin/paretoscope serve dist
@@ -41,11 +42,16 @@ lint: $(LINTER) $(NODE_MODULES)
 	npx --no-install tsc --project web/service-worker
 	npx --no-install biome ci --error-on-warnings
 
-# MODELS may name model files and folders to measure as well.
+# MODELS may name model files and folders to measure, in place of generated ones.
 bench: command $(NODE_MODULES)
 	$(WASM) go build -o bin/paretoscope.wasm ./cmd/paretoscope
-	npx --no-install esbuild bench/main.ts --bundle --platform=node --format=esm --packages=external --log-level=warning --outfile=bin/bench.mjs
+	$(BUNDLE) bench/main.ts --outfile=bin/bench.mjs
 	node bin/bench.mjs $(MODELS)
+
+bench-page: site command
+	$(BUNDLE) bench/page.ts --outfile=bin/bench-page.mjs
+	bin/paretoscope generate mixed --set size=120 > bin/mixed120.lp
+	CHROMIUM="$$(web/test/find-chromium)" && export CHROMIUM && node bin/bench-page.mjs $(or $(MODELS),bin/mixed120.lp)
 
 clean:
 	rm -rf bin dist lib release node_modules

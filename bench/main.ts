@@ -1,9 +1,11 @@
 // Measures Paretoscope against a loop over HiGHS, in one run, and checks that their frontiers agree.
 //
 // Arguments are model files or folders. With none, it generates each family at sizes that double.
-// Times leave out loading and reading, on both sides. PEER_SECONDS limits the peer on each model.
-import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+// Times leave out loading and reading, on both sides, and are for one thread; "all cores" is the native speed-up.
+// PEER_SECONDS limits the peer on each model.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { filesIn, groupOf, table } from "./common";
 import { type Chains, dichotomic, epsilon, lowest, type Pair, segmentBySegment } from "./loops";
 import { command, solveInWasm, solveNatively } from "./ours";
 import { type Mof, OutOfTime, Peer } from "./peer";
@@ -34,11 +36,6 @@ function generated(): string[] {
       return file;
     }),
   );
-}
-
-function filesIn(place: string): string[] {
-  const names = statSync(place).isDirectory() ? readdirSync(place).map((name) => join(place, name)) : [place];
-  return names.filter((name) => !name.endsWith(".ref.json"));
 }
 
 /** Whether each side's points are covered by the other's, within a millionth of the ranges. */
@@ -74,16 +71,12 @@ const COLUMNS = [
   "peer/wasm",
   "native s",
   "peer/native",
+  "all cores",
   "growth",
   "pivots",
   "nodes",
   "MB",
 ];
-const print = (name: string, cells: string[]) =>
-  console.log(
-    name.padEnd(34) + cells.map((cell, i) => cell.padStart(Math.max(COLUMNS[i]?.length ?? 0, 7) + 2)).join(""),
-  );
-
 const places = process.argv.slice(2);
 const ratios = new Map<string, number[]>();
 let before = { group: "", seconds: 0 };
@@ -95,10 +88,10 @@ for (const name of ["canteen", "rucksack", "shifts", "heating"]) {
   await solveInWasm(`assets/examples/${name}.lp`);
   runPeer(peerFor(`assets/examples/${name}.lp`, 10));
 }
-print("model", COLUMNS);
+const print = table(COLUMNS);
 for (const file of files) {
-  const group = basename(dirname(file));
-  const [native, wasm] = [await solveNatively(file), await solveInWasm(file)];
+  const group = groupOf(file);
+  const [native, spread, wasm] = [await solveNatively(file, 1), await solveNatively(file, 0), await solveInWasm(file)];
   const peer = peerFor(file, PEER_SECONDS);
   const { seconds, chains } = runPeer(peer);
   const ours = wasm.frontier.map(({ points }) => points.map(({ z }) => peer.minimised(z)));
@@ -106,7 +99,7 @@ for (const file of files) {
   const [least, { stats }] = [chains ? "" : ">", native.result];
   const ratio = seconds / wasm.stats.seconds;
   const growth = places.length === 0 && before.group === group ? `${(stats.seconds / before.seconds).toFixed(1)}×` : "";
-  print(`${group}/${basename(file)}`, [
+  print(file, [
     ...[
       String(ours.flat().length),
       least + peer.solves,
@@ -117,10 +110,11 @@ for (const file of files) {
     ...[
       stats.seconds.toFixed(3),
       least + (seconds / stats.seconds).toFixed(1),
+      `${(stats.seconds / spread.result.stats.seconds).toFixed(1)}×`,
       growth,
       String(stats.pivots),
       String(stats.nodes),
-      native.peak?.toFixed(0) ?? "",
+      spread.peak?.toFixed(0) ?? "",
     ],
     sound ? "" : "DISAGREE",
   ]);

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Result } from "../web/src/solver/types";
+import { peakOf } from "./common";
 
 export const command = (args: string[], input = "") =>
   execFileSync("bin/paretoscope", args, { input, encoding: "utf8", maxBuffer: 1 << 30 });
@@ -14,18 +15,13 @@ export interface Measured {
   peak: number | undefined;
 }
 
-function peakOf(pid: number | undefined): number | undefined {
-  try {
-    return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024 || undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 const argumentsFor = (file: string) => ["solve", "--format", "json", file];
 
-export function solveNatively(file: string): Promise<Measured> {
-  const child = spawn("bin/paretoscope", argumentsFor(file), { stdio: ["ignore", "pipe", "inherit"] });
+/** Zero threads means one for each core. */
+export function solveNatively(file: string, threads: number): Promise<Measured> {
+  const child = spawn("bin/paretoscope", [...argumentsFor(file), `--threads=${threads}`], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const chunks: Buffer[] = [];
   let peak: number | undefined;
   const watching = setInterval(() => {

@@ -1,0 +1,70 @@
+// Measures the page itself in Chromium, with tracing on: what further workers gain, and its peak memory.
+//
+// Arguments are model files or folders. A time runs from opening the file until the status says "Complete".
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { chromium } from "playwright-core";
+import { filesIn, peakOf, table } from "./common";
+
+const LIMIT = 900_000;
+
+const server = spawn("bin/paretoscope", ["serve", "--port", "0", "dist"], { stdio: ["ignore", "pipe", "inherit"] });
+const address = /http:\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
+
+/** The memory is that of the tab's process, which holds its workers and its canvas. */
+async function measure(file: string, cores: number): Promise<{ seconds: number; idle: number; peak: number }> {
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM || undefined,
+    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  });
+  try {
+    const session = await browser.newBrowserCDPSession();
+    const memory = async () => {
+      const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+      return Math.max(...processInfo.map(({ type, id }) => (type === "renderer" && peakOf(id)) || 0));
+    };
+    // With reduced motion, a replay goes straight to its last step.
+    const page = await browser.newPage({ serviceWorkers: "block", reducedMotion: "reduce" });
+    page.setDefaultTimeout(LIMIT);
+    await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+    await page.goto(address);
+    const drawn = () =>
+      page
+        .locator("#caption")
+        .filter({ hasText: /^Complete/ })
+        .waitFor();
+    await drawn();
+    const [idle, before] = [await memory(), await page.getByRole("status").textContent()];
+    const start = performance.now();
+    await page.locator("input[type=file]").setInputFiles(file);
+    await page
+      .getByRole("status")
+      .filter({ hasText: /^Complete/, hasNotText: before ?? "" })
+      .waitFor();
+    const seconds = (performance.now() - start) / 1000;
+    await drawn();
+    return { seconds, idle, peak: await memory() };
+  } finally {
+    await browser.close();
+  }
+}
+
+try {
+  const cores = availableParallelism();
+  const print = table([
+    "1 worker s",
+    `${cores} workers s`,
+    "speed-up",
+    "idle MB",
+    "1 worker MB",
+    `${cores} workers MB`,
+  ]);
+  for (const file of process.argv.slice(2).flatMap(filesIn)) {
+    const [one, all] = [await measure(file, 1), await measure(file, cores)];
+    const times = [one.seconds, all.seconds, one.seconds / all.seconds].map((value) => value.toFixed(2));
+    print(file, [...times, ...[one.idle, one.peak, all.peak].map((value) => value.toFixed(0))]);
+  }
+} finally {
+  server.kill();
+}
