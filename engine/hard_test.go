@@ -5,8 +5,11 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
+	"github.com/paretoscope/paretoscope/engine/format"
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/model"
 )
@@ -38,7 +41,11 @@ func exactPoints(m *model.Model) (frontier [][2]float64) {
 
 // The objectives are nearly parallel to each other and to the row, which strains every tolerance.
 func TestLargeCloseCoefficientsAreToldApart(t *testing.T) {
+	seeds := []int{1209} // on which the simplex widens its tolerance
 	for seed := range *trials / 2 {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		rng := rand.New(rand.NewPCG(uint64(seed), 3))
 		base := math.Pow10(5 + seed%7)
 		var m model.Model
@@ -106,4 +113,47 @@ func TestUnitsDoNotMatter(t *testing.T) {
 		}
 		return nil
 	})
+}
+
+// A rounding error must neither make a slice seem empty, nor send a search through 2⁴⁰ assignments that tie.
+func TestRoundingInFixedTermsAndTiesLoseNothing(t *testing.T) {
+	idle := func(joint string) string {
+		var names []string
+		for j := range 40 {
+			names = append(names, fmt.Sprint("i", j))
+		}
+		return strings.Join(names, joint)
+	}
+	// The idle variables come first, and change nothing.
+	ties := func(unit float64) string {
+		return fmt.Sprintf("min f: 0 %s + k\nmin g: y + z\nst\n y + z + %f k >= %f\n y - z + %s <= 100\n k <= 6\nint k\nbin %s", idle(" + 0 "), unit, 6*unit, idle(" + "), idle(", "))
+	}
+	for name, c := range map[string]struct {
+		text   string
+		points int
+	}{
+		"a row that large terms fill exactly": {"max f: a + b + y\nmax g: a + 2 b + z\nst\n 10000000.3 a + 20000000.1 b + y + z <= 30000000.4\n y <= 0.25\n z <= 0.25\nbin a, b", 1},
+		"and up to a bound":                   {"max f: a + b + y\nmax g: a + 2 b + z\nst\n 10000000.3 a + 20000000.1 b + y + z <= 30000000.9\nbounds\n y = 0.25\n z = 0.25\nbin a, b", 1},
+		"and in a reduced problem": {"max f: 3 c + 2 d + 5 e + 2 h + 8 j + 8 k + 8 l + 7 m + 4 n + 2 o + 8 p + q + y\nmax g: c + 7 d + 9 e + 2 h + 3 j + 5 k + 2 l + 6 m + 9 n + 7 o + 9 p + 4 q\n" +
+			"st\n c + d + e + h + j + k + l + m + n + o + p + q <= 4\n " + idle(" + ") + " <= 0\n 0.1 a + 0.2 b + y <= 0.3\n a + b >= 2\nbin a, b, c, d, e, h, j, k, l, m, n, o, p, q, " + idle(", "), 7},
+		"ties": {ties(1), 7}, "small ties": {ties(1e-4), 7}, "tiny ties": {ties(1e-6), 7},
+	} {
+		file, err := format.Read(name, []byte(c.text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		m, _ := file.Model()
+		for _, method := range []string{"tangent-tree", "epsilon-tabu", "triangle-splitting"} {
+			calls := 0
+			work := &meter.Meter{Fault: func() error {
+				if calls++; calls > 200_000 {
+					return meter.TimeLimit
+				}
+				return nil
+			}}
+			if r, _ := solve(m, Options{Method: method, Threads: 1}, work); r.Status != Complete || len(points(r)) != c.points {
+				t.Errorf("%s, by %s: %s, want %d points", name, method, r.Summary(), c.points)
+			}
+		}
+	}
 }

@@ -19,9 +19,9 @@ const (
 // method's outcome: numerical trouble, if it claims a frontier and some solution does not.
 func (s *session) verified(outcome error) ([]frontier.Segment, error) {
 	var sound []frontier.Segment
-	box := s.window.box(s.Axes)
+	box, check := s.window.box(s.Axes), newChecker(s.model)
 	for segment := range s.Frontier.All() {
-		if !feasible(s.model, segment.From.X) || !segment.IsPoint() && !feasible(s.model, segment.To.X) {
+		if !check.feasible(segment.From.X) || !check.feasible(segment.To.X) {
 			outcome = meter.Numerical
 		} else if part, ok := s.Frontier.Within(segment, box); ok {
 			sound = append(sound, part)
@@ -30,24 +30,60 @@ func (s *session) verified(outcome error) ([]frontier.Segment, error) {
 	return sound, outcome
 }
 
-func feasible(m *model.Model, x []float64) bool {
-	within := func(value, size, lower, upper float64) bool {
-		slack := absoluteMiss + relativeMiss*size
-		return value >= lower-slack && value <= upper+slack
+// A checker holds a model by its columns, since most of a solution is zero.
+type checker struct {
+	*model.Model
+	columns    [][]coefficient
+	sum, sizes []float64 // by constraint
+	passed     *float64  // the last solution that did, which is often the next one too
+}
+
+type coefficient struct {
+	constraint int
+	value      float64
+}
+
+func newChecker(m *model.Model) *checker {
+	rows := len(m.Constraints)
+	c := &checker{Model: m, columns: make([][]coefficient, len(m.Variables)), sum: make([]float64, rows), sizes: make([]float64, rows)}
+	for i, constraint := range m.Constraints {
+		for _, t := range constraint.Terms {
+			c.columns[t.Var] = append(c.columns[t.Var], coefficient{i, t.Coefficient})
+		}
 	}
-	for j, v := range m.Variables {
-		if !within(x[j], math.Abs(x[j]), v.Lower, v.Upper) || v.Integer && x[j] != math.Trunc(x[j]) {
+	return c
+}
+
+func (c *checker) feasible(x []float64) bool {
+	if len(x) > 0 && &x[0] == c.passed {
+		return true
+	}
+	clear(c.sum)
+	clear(c.sizes)
+	for j, value := range x {
+		if v := &c.Variables[j]; !nearlyWithin(value, math.Abs(value), v.Lower, v.Upper) || v.Integer && value != math.Trunc(value) {
+			return false
+		}
+		if value == 0 {
+			continue
+		}
+		for _, a := range c.columns[j] {
+			c.sum[a.constraint] += a.value * value
+			c.sizes[a.constraint] += math.Abs(a.value * value)
+		}
+	}
+	for i := range c.Constraints {
+		if !nearlyWithin(c.sum[i], c.sizes[i], c.Constraints[i].Lower, c.Constraints[i].Upper) {
 			return false
 		}
 	}
-	for _, c := range m.Constraints {
-		size := 0.0
-		for _, t := range c.Terms {
-			size += math.Abs(t.Coefficient * x[t.Var])
-		}
-		if !within(model.Sum(c.Terms, x), size, c.Lower, c.Upper) {
-			return false
-		}
+	if len(x) > 0 {
+		c.passed = &x[0]
 	}
 	return true
+}
+
+func nearlyWithin(value, size, lower, upper float64) bool {
+	slack := absoluteMiss + relativeMiss*size
+	return value >= lower-slack && value <= upper+slack
 }

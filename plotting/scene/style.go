@@ -51,6 +51,8 @@ const (
 	localNadir
 	searchArea
 	childBox
+	diagonalLine
+	targetPoint
 	hullLine
 	relaxationLine
 	feasibleSet
@@ -154,6 +156,8 @@ var styles = [roles]style{
 	localNadir:     {layer: nadirsLayer, hue: ink, marker: Square, radius: 3, width: 1.25, hollow: true, above: true},
 	searchArea:     {layer: regionsLayer, hue: amber, fill: 0.34},
 	childBox:       {hue: vermilion, width: 1.5, dash: 5, fill: 0.04},
+	diagonalLine:   {layer: regionsLayer, hue: muted, pale: 0.3, width: 1, dash: 6},
+	targetPoint:    {hue: ink, marker: Plus, radius: 5, width: 1.75, above: true},
 	hullLine:       {layer: hullLayer, hue: ink, pale: 0.25, width: 1.25, dash: 3},
 	relaxationLine: {layer: relaxationLayer, hue: green, width: 1.5, dash: 8},
 	feasibleSet:    {layer: feasibleLayer, hue: muted, pale: 0.5, width: 1, fill: 0.08, radius: 2},

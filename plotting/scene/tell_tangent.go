@@ -47,7 +47,7 @@ func (t *telling) diagonal() point {
 func (t *telling) drawDiagonals(through ...point) {
 	d := t.diagonal()
 	for _, p := range through {
-		t.draw(faintCut, level, "", p, point{d[1], -d[0]})
+		t.draw(diagonalLine, level, "", p, point{d[1], -d[0]})
 	}
 }
 
@@ -96,7 +96,7 @@ func (t *telling) tangentDrawn(e trace.TangentDrawn) {
 	if e.Branch != "" {
 		node = "With " + confinement(e.Branch, e.Lower, e.Upper) + ", the relaxation"
 	}
-	t.draw(localNadir, dot, "", e.Target)
+	t.draw(targetPoint, dot, "target", e.Target)
 	if e.Verdict == trace.NodeEmpty {
 		t.say("%s has no solution better than the horizon. The node is closed.", node)
 		t.drawChain(staircase, "", e.Horizon)

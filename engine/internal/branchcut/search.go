@@ -72,6 +72,10 @@ func (s *solver) visit(n *node) error {
 	s.updateIncumbents(now.whole)
 	now.corners = s.Corners(n.ceiling)
 
+	if !s.lp.Trusts(now.bound, n.ceiling) && !now.updated {
+		now.bound = nil
+		return s.branchOnVariable(n, now)
+	}
 	// Proposition 2: if the weighted optimum is under a corner, no test can fathom the node.
 	if slices.ContainsFunc(now.corners, func(c frontier.Point) bool { return s.lp.Slack.Covers(now.optimum, c) }) {
 		return s.branchOnVariable(n, now)

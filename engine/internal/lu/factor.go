@@ -144,7 +144,7 @@ func (f *Factors) pivotWhole(e *etas, r, c int32) bool {
 	}
 	for k, i := range rows {
 		if i != r {
-			e.Push(i, values[k])
+			e.push(i, values[k])
 		}
 	}
 	e.close(r, pivot)
@@ -183,7 +183,7 @@ func (f *Factors) eliminateNucleus() {
 			f.active = append(f.active, int32(i))
 		}
 	}
-	first, open := len(f.lower.row), len(f.active)
+	first, open := len(f.lower.heads), len(f.active)
 	for len(left) > 0 {
 		best := 0
 		for k, c := range left {
@@ -196,7 +196,7 @@ func (f *Factors) eliminateNucleus() {
 		if f.eliminateColumn(c, first, open) {
 			open--
 		}
-		f.factorWork += len(f.active) + f.lower.Entries()/8
+		f.factorWork += len(f.active) + f.lower.size()/8
 	}
 }
 
@@ -217,7 +217,7 @@ func (f *Factors) eliminateColumn(c int32, first, open int) bool {
 	x[r] = 0
 	for _, i := range f.active[:open-1] {
 		if math.Abs(x[i]) > negligible {
-			f.lower.Push(i, x[i]/pivot)
+			f.lower.push(i, x[i]/pivot)
 		}
 		x[i] = 0
 	}
@@ -226,7 +226,7 @@ func (f *Factors) eliminateColumn(c int32, first, open int) bool {
 	for _, part := range [2][]int32{f.active[open:], rows} {
 		for _, i := range part {
 			if math.Abs(x[i]) > negligible {
-				f.upper.Push(i, x[i])
+				f.upper.push(i, x[i])
 			}
 			x[i] = 0
 		}

@@ -7,11 +7,7 @@
 // little. Factor orders the basis so that column i pivots in row i, so solves permute nothing.
 package lu
 
-import (
-	"math"
-
-	"github.com/paretoscope/paretoscope/engine/internal/sparse"
-)
+import "math"
 
 const (
 	// negligible entries are what cancellation leaves of a zero.
@@ -31,92 +27,41 @@ type Factors struct {
 // Solve overwrites x with B⁻¹x.
 func (f *Factors) Solve(x []float64) {
 	f.lower.applyFrom(0, x)
-	for k := len(f.upper.row) - 1; k >= 0; k-- {
-		f.upper.apply(k, x)
-	}
+	f.upper.apply(len(f.upper.heads)-1, -1, -1, x)
 	f.updates.applyFrom(0, x)
 }
 
 // SolveTransposed overwrites y with B⁻ᵀy.
 func (f *Factors) SolveTransposed(y []float64) {
-	for k := len(f.updates.row) - 1; k >= 0; k-- {
-		f.updates.applyTransposed(k, y)
-	}
-	for k := range f.upper.row {
-		f.upper.applyTransposed(k, y)
-	}
-	for k := len(f.lower.row) - 1; k >= 0; k-- {
-		f.lower.applyTransposed(k, y)
-	}
+	f.updates.applyTransposed(len(f.updates.heads)-1, -1, -1, y)
+	f.upper.applyTransposed(0, len(f.upper.heads), 1, y)
+	f.lower.applyTransposed(len(f.lower.heads)-1, -1, -1, y)
 }
 
 // Update replaces basis column r by the column a, given as B⁻¹a.
 func (f *Factors) Update(r int, solved []float64) {
 	for i, v := range solved {
 		if i != r && math.Abs(v) > negligible {
-			f.updates.Push(int32(i), v)
+			f.updates.push(int32(i), v)
 		}
 	}
 	f.updates.close(int32(r), solved[r])
-	f.solveWork += f.updates.Entries() + len(f.updates.row)
+	f.solveWork += f.updates.size() + len(f.updates.heads)
 }
 
 // Rewind takes back all but the first n exchanges.
 func (f *Factors) Rewind(n int) {
-	for u := &f.updates; len(u.row) > n; {
-		f.solveWork -= u.Entries() + len(u.row)
-		last := len(u.row) - 1
-		u.Truncate(last)
-		u.row, u.pivot = u.row[:last], u.pivot[:last]
+	for u := &f.updates; len(u.heads) > n; {
+		f.solveWork -= u.size() + len(u.heads)
+		u.dropLast()
 	}
 }
 
 // Updates is the number of exchanges since the last factorisation.
-func (f *Factors) Updates() int { return len(f.updates.row) }
+func (f *Factors) Updates() int { return len(f.updates.heads) }
 
 // Worn reports whether factorising again would now pay for itself.
 func (f *Factors) Worn() bool { return f.Updates() >= maxUpdates || f.solveWork > f.factorWork }
 
 // Size is about the number of multiplications in one solve.
-func (f *Factors) Size() int { return f.lower.Entries() + f.upper.Entries() + f.updates.Entries() }
-
-// etas is a sequence of elimination steps. The matrix holds their off-pivot entries.
-type etas struct {
-	sparse.Matrix
-	row   []int32
-	pivot []float64
-}
-
-func (e *etas) close(row int32, pivot float64) {
-	e.Close()
-	e.row = append(e.row, row)
-	e.pivot = append(e.pivot, pivot)
-}
-
-func (e *etas) reset() {
-	e.Reset()
-	e.row, e.pivot = e.row[:0], e.pivot[:0]
-}
-
-func (e *etas) applyFrom(first int, x []float64) {
-	for k := first; k < len(e.row); k++ {
-		e.apply(k, x)
-	}
-}
-
-func (e *etas) apply(k int, x []float64) {
-	if x[e.row[k]] != 0 {
-		e.eliminate(k, x)
-	}
-}
-
-func (e *etas) eliminate(k int, x []float64) {
-	r := e.row[k]
-	x[r] /= e.pivot[k]
-	e.AddTo(x, k, -x[r])
-}
-
-func (e *etas) applyTransposed(k int, y []float64) {
-	r := e.row[k]
-	y[r] = (y[r] - e.Dot(k, y)) / e.pivot[k]
-}
+func (f *Factors) Size() int { return f.lower.size() + f.upper.size() + f.updates.size() }

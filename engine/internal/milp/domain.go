@@ -140,14 +140,23 @@ func (d *Domain) FixByReducedCost(x []float64, room float64) {
 	}
 }
 
-// Loose returns a branch for a whole x: a variable that is not fixed, or -1, and the top of its lower side.
-func (d *Domain) Loose(x []float64) (j int, floor float64) {
+// Loose returns a branch for an x that is whole or nearly so: a variable that is not fixed, or -1, and the top
+// of its lower side. It prefers one that is not quite whole, and then one that the objectives depend on.
+func (d *Domain) Loose(x []float64) (chosen int, floor float64) {
+	chosen, best := -1, -1.0
 	for _, j := range d.problem.Integers {
-		if d.Lower[j] < d.Upper[j] {
-			return j, min(max(math.Round(x[j])-1, d.Lower[j]), d.Upper[j]-1)
+		merit := math.Abs(x[j] - math.Round(x[j]))
+		if d.problem.Costs[0][j] != 0 || d.problem.Costs[1][j] != 0 {
+			merit += 1e-14
+		}
+		if d.Lower[j] < d.Upper[j] && merit > best {
+			chosen, best = j, merit
 		}
 	}
-	return -1, 0
+	if chosen < 0 {
+		return -1, 0
+	}
+	return chosen, min(max(math.Ceil(x[chosen])-1, d.Lower[chosen]), d.Upper[chosen]-1)
 }
 
 // Endless reports whether a search that has come this deep seems to be running away along a variable without bounds.

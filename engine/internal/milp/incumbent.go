@@ -75,5 +75,5 @@ func (s *Solver) tryAssignment(bound float64) (settled bool, err error) {
 	if s.offer(v) && s.trace.Fine() {
 		trace.Emit(s.trace, trace.Improved{At: s.problem.Show(v)})
 	}
-	return bound > s.cutoff || s.step == 0 && v.Z.Dot(s.Weights) <= s.lp.Objective()+attained*s.size(v.X), nil
+	return bound > s.cutoff || s.step == 0 && v.Z.Dot(s.Weights) <= s.lp.Objective()+attained*max(s.size(v.X), s.lp.TypicalTerm()), nil
 }

@@ -13,8 +13,8 @@ import (
 )
 
 // sweepError is the error allowed for in a bound set that the parametric simplex gave, as a share of the
-// size of an objective's terms. It is a hundred times the simplex's tolerances.
-const sweepError = 1e-7
+// size of an objective's terms, in units of the simplex's tolerance.
+const sweepError = 100
 
 // A Relaxation is the bi-objective LP of one node at a time, for searches that keep one tree for the whole
 // frontier. Both objectives must be whole.
@@ -25,10 +25,12 @@ type Relaxation struct {
 	// Slack is how far a bound set may be off. A search must give its points that benefit of the doubt.
 	Slack frontier.Tolerance
 
-	meter *meter.Meter
-	costs *PseudoCosts
-	slice *slice.LP
-	x     []float64
+	size     frontier.Point // of the objectives' terms
+	doubtful bool           // the duals do not bear out the node's optimum
+	meter    *meter.Meter
+	costs    *PseudoCosts
+	slice    *slice.LP
+	x        []float64
 }
 
 // NewRelaxation returns the relaxation of p, whose frontier has the given ends.
@@ -36,7 +38,7 @@ func NewRelaxation(p *problem.Problem, m *meter.Meter, ends [2]frontier.Vertex) 
 	r := &Relaxation{Solver: simplex.New(p.LP, m), Problem: p, meter: m, costs: NewPseudoCosts(p), slice: slice.New(p, m)}
 	for k, row := range p.ObjectiveRows() {
 		r.AddRow(row)
-		r.Slack[k] = 1e-6 + sweepError*max(p.Size(k, ends[0].X), p.Size(k, ends[1].X))
+		r.size[k] = max(p.Size(k, ends[0].X), p.Size(k, ends[1].X))
 	}
 	r.Domain, r.x = NewDomain(p, r.Solver), make([]float64, len(p.Names))
 	return r
@@ -66,13 +68,28 @@ func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point) (bool, erro
 	n.Changes = r.Domain.Since(mark)
 	r.SetWeights(weights)
 	status, err := r.Solve()
+	r.allowForErrors()
 	if status == simplex.Unbounded {
 		err = meter.Numerical // both objectives have a best
 	}
 	if status == simplex.Optimal {
 		n.Basis = r.SaveBasis(nil)
+		r.doubtful = !(r.Objective()-r.Bound() <= r.Slack.Along(weights))
 	}
 	return status == simplex.Optimal, err
+}
+
+// allowForErrors widens the slack to what the last solve calls for. It never narrows, since bound sets are inherited.
+func (r *Relaxation) allowForErrors() {
+	for k, size := range r.size {
+		r.Slack[k] = max(r.Slack[k], 1e-6+sweepError*r.Tolerance()*size)
+	}
+}
+
+// Trusts reports whether the bound set that a sweep gave is as exact as the slack assumes. When the objectives are
+// nearly parallel and both at their ceiling, it may not even be under that.
+func (r *Relaxation) Trusts(bound frontier.BoundSet, ceiling frontier.Point) bool {
+	return !r.doubtful && !slices.ContainsFunc(bound, func(z frontier.Point) bool { return !r.Slack.Covers(z, ceiling) })
 }
 
 // Record tells the pseudo-costs what the branch to n gained.
@@ -130,6 +147,7 @@ func (r *Relaxation) Sweep(found []frontier.Vertex) (frontier.BoundSet, []fronti
 			r.SetBasis(start)
 		}
 	}
+	r.allowForErrors()
 	return slices.Compact(bound), found, nil
 }
 

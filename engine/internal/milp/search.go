@@ -82,6 +82,7 @@ func (s *Solver) visit(n *Node) (*Node, error) {
 		if settled, err := s.tryAssignment(bound); settled || err != nil {
 			return nil, err
 		}
+		j = s.nearlyWhole()
 	}
 	s.domain.FixByReducedCost(s.x, s.cutoff-bound)
 	n.Changes = s.domain.Since(mark)
@@ -90,6 +91,18 @@ func (s *Solver) visit(n *Node) (*Node, error) {
 		return nil, nil
 	}
 	return s.branchOn(n, j, bound), nil
+}
+
+// nearlyWhole returns a variable that is off a whole number by more than rounding, or -1. It may be all that sets the
+// relaxation apart from its slice, and a branch on it then spares the search every assignment that ties.
+func (s *Solver) nearlyWhole() int {
+	for _, j := range s.problem.Integers {
+		if value := s.lp.Value(j); math.Abs(value-s.x[j]) > 1e-11*max(math.Abs(value), 1) {
+			s.x[j] = value
+			return j
+		}
+	}
+	return -1
 }
 
 // relax solves the node's relaxation into s.x, and reports whether it leaves the node open.

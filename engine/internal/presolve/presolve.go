@@ -86,11 +86,12 @@ func pick[T any](all []T, places []int) []T {
 // becomesBound turns a row with one free variable, a continuous one, into its bounds. It leaves a row that
 // would make them cross, for the simplex to judge.
 func (r *Reduction) becomesBound(row *simplex.Row, lower, upper []float64) bool {
-	free, sum := -1, 0.0
+	free := -1
+	var fixed problem.Fixed
 	for k, j := range row.Index {
 		switch {
 		case lower[j] == upper[j]:
-			sum += row.Value[k] * lower[j]
+			fixed.Add(row.Value[k] * lower[j])
 		case free >= 0 || r.Integer[j]:
 			return false
 		default:
@@ -101,8 +102,8 @@ func (r *Reduction) becomesBound(row *simplex.Row, lower, upper []float64) bool 
 		return false
 	}
 	j, a := row.Index[free], row.Value[free]
-	low, high := (row.Lower-sum)/a, (row.Upper-sum)/a
-	if a < 0 {
+	low, high := fixed.Generously(row.Lower, row.Upper)
+	if low, high = low/a, high/a; a < 0 {
 		low, high = high, low
 	}
 	if low, high = max(low, lower[j]), min(high, upper[j]); low > high {
@@ -131,15 +132,17 @@ func redundant(row *simplex.Row, lower, upper []float64) bool {
 }
 
 func reduced(row *simplex.Row, lower, upper []float64, position []int32) simplex.Row {
-	sum, free := 0.0, 0
+	var fixed problem.Fixed
+	free := 0
 	for k, j := range row.Index {
 		if lower[j] == upper[j] {
-			sum += row.Value[k] * lower[j]
+			fixed.Add(row.Value[k] * lower[j])
 		} else {
 			free++
 		}
 	}
-	short := simplex.Row{Index: make([]int32, 0, free), Value: make([]float64, 0, free), Lower: row.Lower - sum, Upper: row.Upper - sum}
+	short := simplex.Row{Index: make([]int32, 0, free), Value: make([]float64, 0, free)}
+	short.Lower, short.Upper = fixed.Generously(row.Lower, row.Upper)
 	for k, j := range row.Index {
 		if lower[j] != upper[j] {
 			short.Index, short.Value = append(short.Index, position[j]), append(short.Value, row.Value[k])

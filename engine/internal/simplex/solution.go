@@ -36,6 +36,12 @@ func (s *Solver) Point() [2]float64 { return [2]float64{dot(s.costs[0], s.x), do
 // Objective is the weighted cost of the current basis.
 func (s *Solver) Objective() float64 { return dot(s.trueCost[:s.n], s.x) * s.weightedUnit }
 
+// TypicalTerm is the size of a typical term of the weighted cost.
+func (s *Solver) TypicalTerm() float64 { return s.weightedUnit }
+
+// Tolerance is the larger of those that the last solve ended with. On an ill-conditioned basis, it had to widen them.
+func (s *Solver) Tolerance() float64 { return max(s.primalSlack, s.dualSlack) }
+
 // Bound is a lower bound on the optimum, after a solve that ended [Optimal] or [CutOff]. It is the
 // Lagrangian bound of the duals, less its own rounding error, so unlike the objective it holds however
 // inexact the basis is (Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer programming").

@@ -16,7 +16,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
-// exactness is the rounding error allowed in a row, as a share of the size of its integer terms.
+// exactness is the rounding error allowed in a bound, as a share of its size.
 const exactness = 1e-14
 
 // An LP is one slice at a time. Each starts from the basis of the one before.
@@ -39,7 +39,8 @@ type LP struct {
 // term beside integer ones acts as a bound, and one with none is only checked.
 type splitRow struct {
 	fixed, free simplex.Row
-	inSimplex   int // or -1
+	inSimplex   int           // or -1
+	terms       problem.Fixed // in this slice
 }
 
 // New returns the slices of p. If p has integer variables, call [LP.Fix] first.
@@ -112,24 +113,36 @@ func (s *LP) Fix(x []float64, box frontier.Box, cuts ...simplex.Row) {
 
 // shift takes the assignment's part out of the row's bounds.
 func (s *LP) shift(row *splitRow) {
-	sum, size := 0.0, 0.0
+	row.terms = problem.Fixed{}
 	for k, j := range row.fixed.Index {
-		sum += row.fixed.Value[k] * s.x[j]
-		size += math.Abs(row.fixed.Value[k] * s.x[j])
+		row.terms.Add(row.fixed.Value[k] * s.x[j])
 	}
-	lower, upper, slack := row.free.Lower-sum, row.free.Upper-sum, min(exactness*size, 0.25)
+	lower, upper := row.terms.From(row.free.Lower, row.free.Upper)
 	switch {
 	case row.inSimplex >= 0:
 		s.simplex.SetRowBounds(row.inSimplex, lower, upper)
 	case len(row.free.Index) == 0:
-		s.empty = s.empty || lower > slack || upper < -slack
+		s.empty = s.empty || lower > 0 || upper < 0
 	default:
 		at, a := row.free.Index[0], row.free.Value[0]
 		if lower, upper = lower/a, upper/a; a < 0 {
 			lower, upper = upper, lower
 		}
-		s.narrow(int(at), lower, upper, slack/math.Abs(a))
+		s.narrow(int(at), lower, upper, row.terms.Doubt()/math.Abs(a))
 	}
+}
+
+// widen gives the simplex's rows the benefit of the doubt in their shifted limits, and reports whether there was
+// any to speak of. It is kept for a slice that seems empty, since it shows in the last digits of a solution.
+func (s *LP) widen() (widened bool) {
+	for i := range s.rows {
+		if row := &s.rows[i]; row.inSimplex >= 0 && row.terms.Doubt() > 1e-10 {
+			lower, upper := row.terms.Generously(row.free.Lower, row.free.Upper)
+			s.simplex.SetRowBounds(row.inSimplex, lower, upper)
+			widened = true
+		}
+	}
+	return widened
 }
 
 // narrow tightens a continuous variable's bounds. If they cross by a rounding error, the old one holds.
@@ -149,7 +162,11 @@ func (s *LP) Lexicographic(k int) (frontier.Vertex, error) {
 	if s.empty || len(s.continuous) == 0 {
 		return s.outcome(simplex.Optimal, k, nil)
 	}
-	return s.outcome(s.simplex.SolveLexicographic(k))
+	status, culprit, err := s.simplex.SolveLexicographic(k)
+	if status == simplex.Infeasible && s.widen() {
+		status, culprit, err = s.simplex.SolveLexicographic(k)
+	}
+	return s.outcome(status, culprit, err)
 }
 
 // Minimize returns the slice's best point for a weighted sum. Its errors are Lexicographic's.
@@ -159,6 +176,9 @@ func (s *LP) Minimize(weights frontier.Point) (frontier.Vertex, error) {
 	}
 	s.simplex.SetWeights(weights)
 	status, err := s.simplex.Solve()
+	if status == simplex.Infeasible && s.widen() {
+		status, err = s.simplex.Solve()
+	}
 	if weights[0] == 0 {
 		return s.outcome(status, 1, err)
 	}

@@ -45,13 +45,6 @@ func (a *Matrix) Append(index []int32, value []float64) {
 // Reset removes every vector and keeps the storage.
 func (a *Matrix) Reset() { a.start, a.index, a.value = a.start[:0], a.index[:0], a.value[:0] }
 
-// Truncate keeps the first n vectors.
-func (a *Matrix) Truncate(n int) {
-	if n < a.Len() {
-		a.start, a.index, a.value = a.start[:n+1], a.index[:a.start[n]], a.value[:a.start[n]]
-	}
-}
-
 // Dot is the product of vector k with the dense x.
 func (a *Matrix) Dot(k int, x []float64) float64 {
 	index, value := a.At(k)

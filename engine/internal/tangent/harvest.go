@@ -15,7 +15,6 @@ import (
 // A search keeps the incumbents within one span, and their horizon.
 type search struct {
 	*method.Run
-	span    span
 	horizon horizon
 	slice   *slice.LP
 	swept   map[string][]span // where each assignment's slice has been offered
@@ -23,7 +22,7 @@ type search struct {
 }
 
 func newSearch(r *method.Run, c compass, within span) *search {
-	s := &search{Run: r, span: within, horizon: horizon{compass: c}, slice: slice.New(r.Problem, r.Meter), swept: map[string][]span{}}
+	s := &search{Run: r, horizon: horizon{compass: c}, slice: slice.New(r.Problem, r.Meter), swept: map[string][]span{}}
 	s.horizon.survey(&r.Frontier, within)
 	return s
 }
@@ -64,7 +63,7 @@ func (t *tree) offer(n *node, x []float64) error {
 	}
 	trace.Emit(t.Trace, trace.Harvested{At: t.Show(chain[0]), Slice: len(chain) > 1})
 	t.Add(chain...)
-	t.horizon.survey(&t.Frontier, t.span)
+	t.horizon.resurvey(&t.Frontier, frontier.Ideal(chain[0].Z, chain[len(chain)-1].Z))
 	return nil
 }
 

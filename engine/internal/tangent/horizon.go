@@ -2,6 +2,7 @@ package tangent
 
 import (
 	"math"
+	"slices"
 	"sort"
 
 	"github.com/paretoscope/paretoscope/engine/frontier"
@@ -44,7 +45,7 @@ func newCompass(r *method.Run, ends method.Ends) compass {
 	for k, axis := range r.Axes {
 		if c.margin[k] = method.Clearance * r.Frontier.Tolerance[k]; axis.Whole {
 			// A little under one step, so that rounding cannot put the next whole point above the horizon.
-			c.margin[k] = 1 - 1e-6 - 1e-13*max(r.Size(k, left.X), r.Size(k, right.X))
+			c.margin[k] = 1 - 1e-9 - 1e-13*max(r.Size(k, left.X), r.Size(k, right.X))
 		}
 	}
 	return c
@@ -72,36 +73,56 @@ func (c *compass) depth(target, ceiling frontier.Point) float64 {
 type horizon struct {
 	compass
 	posts []post
-	view  []post // the last answer of over
+	view  []post // work space, and the last answer of over
 }
 
 // survey sets the posts from the incumbents, at least as far as the span reaches.
 func (h *horizon) survey(incumbents *frontier.Tree, within span) {
-	h.posts = h.posts[:0]
-	var last frontier.Segment
-	for s := range incumbents.All() {
-		if last.ID != 0 && (last.Slice != s.Slice || !incumbents.Same(last.To.Z, s.From.Z)) {
-			h.plant(frontier.Nadir(last.To.Z, s.From.Z), true, within)
+	h.posts = h.plant(h.posts[:0], incumbents, math.Inf(-1), func(last post) bool { return last.at > within.to })
+	_, before := h.on(within.from)
+	h.posts = h.posts[max(before-1, 0):]
+}
+
+// resurvey brings the posts up to date after a change to the incumbents that the given point covers.
+func (h *horizon) resurvey(incumbents *frontier.Tree, changed frontier.Point) {
+	// Posts that are better than that point in either objective stay.
+	stays := func(p post, k int) bool { return h.incumbent(p)[k] < changed[k]-h.margin[k]/2 }
+	first := sort.Search(len(h.posts), func(i int) bool { return !stays(h.posts[i], 0) }) - 1
+	for first >= 0 && h.posts[first].peak {
+		first--
+	}
+	if first < 0 {
+		h.survey(incumbents, span{h.posts[0].at, h.posts[len(h.posts)-1].at})
+		return
+	}
+	end := h.posts[len(h.posts)-1].at
+	h.view = h.plant(append(h.view[:0], h.posts[first]), incumbents, h.posts[first].z[0], func(last post) bool { return stays(last, 1) || last.at > end })
+	_, after := h.on(h.view[len(h.view)-1].at)
+	h.posts = slices.Replace(h.posts, first, after, h.view...)
+}
+
+// plant appends posts for the incumbents from a value of the first objective on, until it has gone far enough.
+func (h *horizon) plant(posts []post, incumbents *frontier.Tree, from float64, enough func(last post) bool) []post {
+	add := func(z frontier.Point, peak bool) {
+		p := post{z: frontier.Point{z[0] - h.margin[0], z[1] - h.margin[1]}, peak: peak}
+		if p.at = h.diagonal(p.z); len(posts) == 0 || p.at > posts[len(posts)-1].at {
+			posts = append(posts, p)
+		} else if last := &posts[len(posts)-1]; peak && incumbents.Same(last.z, p.z) {
+			last.peak = true
 		}
-		h.plant(s.From.Z, false, within)
-		h.plant(s.To.Z, false, within)
-		if last = s; h.posts[len(h.posts)-1].at > within.to {
+	}
+	var last frontier.Segment
+	for s := range incumbents.From(from) {
+		if last.ID != 0 && (last.Slice != s.Slice || !incumbents.Same(last.To.Z, s.From.Z)) {
+			add(frontier.Nadir(last.To.Z, s.From.Z), true)
+		}
+		add(s.From.Z, false)
+		add(s.To.Z, false)
+		if last = s; enough(posts[len(posts)-1]) {
 			break
 		}
 	}
-}
-
-func (h *horizon) plant(z frontier.Point, peak bool, within span) {
-	p := post{z: frontier.Point{z[0] - h.margin[0], z[1] - h.margin[1]}, peak: peak}
-	p.at = h.diagonal(p.z)
-	switch n := len(h.posts); {
-	case p.at < within.from:
-		h.posts = append(h.posts[:0], p)
-	case n > 0 && p.at <= h.posts[n-1].at:
-		h.posts[n-1].peak = h.posts[n-1].peak || peak
-	default:
-		h.posts = append(h.posts, p)
-	}
+	return posts
 }
 
 // on returns the horizon's point on a diagonal, and the number of posts up to it.

@@ -95,7 +95,7 @@ func (s *search) seed(solver *milp.Solver, ends method.Ends) error {
 		}
 		s.Add(chain...)
 	}
-	s.horizon.survey(&s.Frontier, s.span)
+	s.horizon.survey(&s.Frontier, everywhere)
 	return nil
 }
 

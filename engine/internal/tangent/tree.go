@@ -98,9 +98,9 @@ func (t *tree) visit(n *node) (*node, error) {
 	if n.branched() {
 		t.domain.Tighten(n.Branch)
 	}
-	for tangents := 1; ; tangents++ {
+	for tangents, stuck := 1, false; ; tangents++ {
 		before := n.span
-		if feasible, err := t.bound(n); err != nil {
+		if feasible, err := t.bound(n, stuck); err != nil {
 			return nil, err
 		} else if !feasible {
 			t.traceTangent(n, before, trace.NodeEmpty, 0)
@@ -115,7 +115,10 @@ func (t *tree) visit(n *node) (*node, error) {
 		switch {
 		case n.Depth == 0 && t.shrunk():
 			return nil, t.reduce(n)
-		case t.horizon.above(&n.line, n.aim) || tangents == mostTangents:
+		case !stuck && !t.lattice() && t.lp.whole(t.lp.x) && t.horizon.above(&n.line, n.aim):
+			stuck = true
+			continue
+		case t.horizon.above(&n.line, n.aim) || tangents >= mostTangents:
 			n.Changes = t.domain.Since(mark)
 			return t.branch(n, before, room)
 		case n.from < n.aim && n.aim < n.to:
@@ -136,7 +139,10 @@ func (t *tree) narrow(n *node) (room float64) {
 
 // bound gives a node its next tangent, and harvests the solutions at hand there. It aims as before while
 // that target is not cleared, which saves pivots.
-func (t *tree) bound(n *node) (feasible bool, err error) {
+//
+// A node is stuck if its solution is whole and harvested, and yet the target is not cleared: the simplex's tolerance
+// has let it pass. Aiming further gives duals that tell the two apart, and a line holds whatever its target.
+func (t *tree) bound(n *node, stuck bool) (feasible bool, err error) {
 	if t.narrow(n) < 0 {
 		return true, nil
 	}
@@ -150,7 +156,13 @@ func (t *tree) bound(n *node) (feasible bool, err error) {
 	if !t.domain.Propagate() {
 		return false, t.Meter.Spend(len(t.lp.x))
 	}
-	tangent, status, err := t.lp.tangent(target.z, thoroughness*t.horizon.depth(target.z, ceiling))
+	aim := target.z
+	for k, axis := range t.Axes {
+		if stuck && !axis.Whole {
+			aim[k] -= 100 * t.lp.Tolerance() * t.lp.step[k]
+		}
+	}
+	tangent, status, err := t.lp.tangent(aim, thoroughness*t.horizon.depth(aim, ceiling))
 	if err != nil || status == simplex.Infeasible {
 		return false, err
 	}
