@@ -11,11 +11,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/assets"
+	"github.com/paretoscope/paretoscope/internal/examples"
 	"github.com/paretoscope/paretoscope/internal/lesson"
 	"github.com/paretoscope/paretoscope/internal/lesson/perform"
-	"github.com/paretoscope/paretoscope/plotting/figure"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/plotting/figure"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 )
 
 // A listing is a lesson as web/src/lessons/gallery.ts reads it.
@@ -28,11 +28,11 @@ type listing struct {
 
 // addGallery adds the lessons, and a thumbnail of a real run for each lesson and example.
 func (s site) addGallery() error {
-	examples, err := assets.Examples()
+	all, err := examples.All()
 	if err != nil {
 		return err
 	}
-	for _, e := range examples {
+	for _, e := range all {
 		run, err := perform.Run(context.Background(), lesson.Request{Model: e.Text, Method: e.Method, Set: e.Set})
 		if err == nil {
 			err = s.addThumbnails("example-"+strings.TrimSuffix(e.File, path.Ext(e.File)), run, scene.View{Step: busyStep(run)})
@@ -41,7 +41,7 @@ func (s site) addGallery() error {
 			return fmt.Errorf("the example %s: %w", e.File, err)
 		}
 	}
-	lessons, err := assets.Lessons()
+	lessons, err := examples.Lessons()
 	if err != nil {
 		return err
 	}
@@ -55,7 +55,7 @@ func (s site) addGallery() error {
 	return err
 }
 
-func (s site) addLesson(l assets.Lesson) (listing, error) {
+func (s site) addLesson(l examples.Lesson) (listing, error) {
 	script, runs, err := perform.Lesson(context.Background(), l.Text)
 	if err != nil {
 		return listing{}, err

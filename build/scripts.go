@@ -6,18 +6,18 @@ import (
 	"path"
 	"path/filepath"
 
-	"github.com/paretoscope/paretoscope/assets"
+	"github.com/paretoscope/paretoscope/internal/examples"
 )
 
 const pageEntry = "web/src/main.ts"
 
 // addScripts bundles the page. Whatever it loads by import() becomes a chunk of its own.
 func (s site) addScripts() error {
-	examples, err := assets.Examples()
+	all, err := examples.All()
 	if err != nil {
 		return err
 	}
-	if err := supply("examples", examples); err != nil {
+	if err := supply("examples", all); err != nil {
 		return err
 	}
 	out := filepath.Join(cache, "scripts")

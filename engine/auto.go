@@ -17,19 +17,18 @@ var auto = method.Method{
 	Classes:   []model.Class{model.Linear, model.Integer, model.Knapsack, model.Mixed},
 }
 
-// A choice is a method with settings, and the reason for it, to follow "because".
+// A choice is a method, and the reason for it, to follow "because".
 type choice struct {
-	method   *method.Method
-	settings map[string]string
-	reason   string
+	method *method.Method
+	reason string
 }
 
 func choose(p *problem.Problem) choice {
 	switch {
 	case p.Class == model.Linear:
-		return choice{&weighted.Parametric, nil, "every variable is continuous"}
+		return choice{&weighted.Parametric, "every variable is continuous"}
 	case core.Method.Needs(p) == "":
-		return choice{&core.Method, nil, "the model has only binaries and a few inequalities"}
+		return choice{&core.Method, "the model has only binaries and a few inequalities"}
 	}
-	return choice{&tangent.Method, nil, "the model has integer variables, and is no knapsack"}
+	return choice{&tangent.Method, "the model has integer variables, and is no knapsack"}
 }

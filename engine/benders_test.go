@@ -11,8 +11,9 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/generate"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
+	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 var (
@@ -40,8 +41,8 @@ var raithCorners = [][2]float64{{-61.0 / 30, -62.0 / 30}, {-16.0 / 9, -23.0 / 9}
 
 func solveTraced(t *testing.T, m *model.Model, options Options) (r *Result, events []trace.Event) {
 	t.Helper()
-	options.Trace = func(e trace.Event) { events = append(events, e) }
-	r, err := Solve(t.Context(), m, options)
+	ctx := trace.To(t.Context(), func(e trace.Event) { events = append(events, e) })
+	r, err := Solve(ctx, m, options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -141,7 +142,7 @@ func randomlySplit(rng *rand.Rand) *model.Model {
 	}
 	for i := range size/2 + rng.IntN(2*size) {
 		row := terms(4, func(int) bool { return rng.IntN(2) == 0 })
-		at := model.Sum(row, x)
+		at := oracle.Sum(row, x)
 		if rng.IntN(40) == 0 {
 			at += 9
 		}

@@ -6,13 +6,13 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/surrogate"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // Bound computes a bound set of a knapsack, as in chapter 4 of Cerqueus, "Bi-objective branch-and-cut
@@ -29,7 +29,7 @@ func Bound(ctx context.Context, m *model.Model, options BoundOptions) (*BoundSet
 		return nil, err
 	}
 	b.solver.Meter = meter.New(ctx)
-	set := &BoundSet{Kind: request.Kind, Status: Complete, Points: []frontier.Point{}, Convex: request.convex()}
+	set := &BoundSet{Kind: request.Kind, Status: Complete, Points: [][2]float64{}, Convex: request.convex()}
 	for k, o := range m.Objectives {
 		set.Objectives[k] = Objective{Name: o.Name, Sense: o.Sense}
 	}

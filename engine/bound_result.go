@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/surrogate"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A BoundSet is a set that no solution of a knapsack is better than. Its JSON is what the command prints.
@@ -18,7 +18,7 @@ type BoundSet struct {
 	Message    string       `json:"message,omitempty"`
 	Objectives [2]Objective `json:"objectives"`
 	// Points run from the first objective's best value to its worst, in the model's own senses.
-	Points []frontier.Point `json:"points"`
+	Points [][2]float64 `json:"points"`
 	// Convex says that the points are corners, and that the segments between them belong to the set.
 	Convex bool `json:"convex"`
 	// Rows are the two that a multiplier u blends: u of the first and 1 − u of the second.
@@ -71,12 +71,12 @@ type SurrogateSet struct {
 	Side      int                 `json:"side"`
 	Solutions []SurrogateSolution `json:"solutions"`
 	// SoFar is the intersection of this set and those before it.
-	SoFar []frontier.Point `json:"so_far"`
+	SoFar [][2]float64 `json:"so_far"`
 }
 
 // A SurrogateSolution is a point of a surrogate bound set. One that meets both rows has no critical multiplier.
 type SurrogateSolution struct {
-	Z        frontier.Point      `json:"z"`
+	Z        [2]float64          `json:"z"`
 	Critical *CriticalMultiplier `json:"critical,omitempty"`
 }
 
@@ -111,8 +111,8 @@ func (b *bounding) values(profit frontier.Point) frontier.Point {
 	return axes.Values(b.in.Point(profit))
 }
 
-func (b *bounding) points(outline sack.Outline) []frontier.Point {
-	points := []frontier.Point{}
+func (b *bounding) points(outline sack.Outline) [][2]float64 {
+	points := [][2]float64{}
 	for _, profit := range slices.Backward(outline) {
 		points = append(points, b.values(profit))
 	}

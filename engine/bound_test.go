@@ -9,8 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // example5 is that of Cerqueus's thesis.
@@ -50,7 +51,7 @@ func TestBothAlgorithmsFollowExamples6To8(t *testing.T) {
 		if got := [2]string{strings.Join(steps, " "), strings.Join(multipliers, " ")}; got != want {
 			t.Errorf("%s: got %q, want %q", algorithm, got, want)
 		}
-		if !slices.EqualFunc(set.Points, []frontier.Point{{30, 22}, {192.0 / 7, 28}}, frontier.Tolerance{1e-11, 1e-11}.Same) {
+		if !slices.EqualFunc(cornersOf(set), []frontier.Point{{30, 22}, {192.0 / 7, 28}}, frontier.Tolerance{1e-11, 1e-11}.Same) {
 			t.Errorf("%s: the OCSUB is %v", algorithm, set.Points)
 		}
 	}
@@ -72,7 +73,7 @@ func TestAreaMeasuresOfExample5(t *testing.T) {
 // holds reports whether a maximised point is under a bound set.
 func holds(set *BoundSet, z frontier.Point) bool {
 	var mirrored frontier.BoundSet
-	for _, p := range set.Points {
+	for _, p := range cornersOf(set) {
 		mirrored = append(mirrored, p.Scaled(-1))
 	}
 	tolerance := frontier.Tolerance{1e-7, 1e-7}
@@ -83,7 +84,7 @@ func holds(set *BoundSet, z frontier.Point) bool {
 }
 
 func within(tighter, looser *BoundSet) bool {
-	return !slices.ContainsFunc(tighter.Points, func(z frontier.Point) bool { return !holds(looser, z) })
+	return !slices.ContainsFunc(cornersOf(tighter), func(z frontier.Point) bool { return !holds(looser, z) })
 }
 
 // everySUB enumerates the solutions, and returns SUB(u) for a u between each two of their critical multipliers.
@@ -98,7 +99,7 @@ func everySUB(m *model.Model) (sets []*BoundSet) {
 		}
 		var s solution
 		for k := range 2 {
-			s.z[k], s.excess[k] = model.Sum(m.Objectives[k].Terms, x), model.Sum(m.Constraints[k].Terms, x)-m.Constraints[k].Upper
+			s.z[k], s.excess[k] = oracle.Sum(m.Objectives[k].Terms, x), oracle.Sum(m.Constraints[k].Terms, x)-m.Constraints[k].Upper
 		}
 		if all = append(all, s); s.excess[0]*s.excess[1] < 0 {
 			multipliers = append(multipliers, s.excess[1]/(s.excess[1]-s.excess[0]))
@@ -121,12 +122,12 @@ func everySUB(m *model.Model) (sets []*BoundSet) {
 
 func convexified(set *BoundSet) *BoundSet {
 	hull := &BoundSet{Convex: true}
-	for _, p := range set.Points {
-		hull.Points = append(hull.Points, p.Scaled(-1))
+	var mirrored []frontier.Point
+	for _, p := range cornersOf(set) {
+		mirrored = append(mirrored, p.Scaled(-1))
 	}
-	hull.Points = frontier.Tolerance{}.Hull(hull.Points)
-	for i, p := range hull.Points {
-		hull.Points[i] = p.Scaled(-1)
+	for _, p := range (frontier.Tolerance{}).Hull(mirrored) {
+		hull.Points = append(hull.Points, p.Scaled(-1))
 	}
 	return hull
 }
@@ -168,13 +169,13 @@ func TestBoundSetsAreNestedAndOptimal(t *testing.T) {
 			check("OSUB ≤ SUB", osub, sub)
 			check("OCSUB ≤ CSUB", ocsub, csubs[len(csubs)-1])
 			best := math.Inf(-1)
-			for _, z := range sub.Points {
+			for _, z := range cornersOf(sub) {
 				best = max(best, z.Dot(frontier.Point{2, 3}))
 			}
 			least = min(least, best)
 		}
 		for optimal, sets := range map[*BoundSet][]*BoundSet{osub: subs, ocsub: csubs} {
-			for i, p := range optimal.Points {
+			for i, p := range cornersOf(optimal) {
 				next := optimal.Points[min(i+1, len(optimal.Points)-1)]
 				between := frontier.Ideal(p, next)
 				if optimal.Convex {
@@ -203,7 +204,7 @@ func TestABoundSetIsInTheModelsOwnTerms(t *testing.T) {
 	m.Constraints[0].Upper *= 2
 	// Doubling the first row moves Example 6's multiplier from 7/16 to 7/25.
 	set := boundOf(t, m, BoundOptions{Kind: "csub", Multiplier: "0.28"})
-	if want := []frontier.Point{{96.5, 21}, {96.6, 28}, {98.3, 32}}; !slices.Equal(set.Points, want) {
+	if want := [][2]float64{{96.5, 21}, {96.6, 28}, {98.3, 32}}; !slices.Equal(set.Points, want) {
 		t.Errorf("got %v, want %v", set.Points, want)
 	}
 }
@@ -228,4 +229,11 @@ func TestBoundRefusesWhatItCannotDo(t *testing.T) {
 			t.Errorf("an interrupted %s is %s", kind, set.Summary())
 		}
 	}
+}
+
+func cornersOf(set *BoundSet) (corners []frontier.Point) {
+	for _, p := range set.Points {
+		corners = append(corners, p)
+	}
+	return corners
 }

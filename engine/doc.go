@@ -5,5 +5,5 @@
 // [Methods] lists the algorithms and their options.
 //
 // This package and its packages model, format and generate stay compatible from release to release.
-// The module's other packages serve the command and the page, and may change.
+// Messages, notes, summaries and the names of a method's own statistics are for people, and may change.
 package engine

@@ -9,7 +9,6 @@ import (
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/engine/internal/method"
-	"github.com/paretoscope/paretoscope/engine/trace"
 )
 
 // Options steer a run. The zero Options solve by the method "auto".
@@ -22,8 +21,6 @@ type Options struct {
 	// Threads is the most goroutines that may solve at once. Zero means one for each core. It changes
 	// nothing in a complete result but the time.
 	Threads int
-	// Trace, if set, receives the run's events.
-	Trace func(trace.Event)
 	// Progress, if set, is called some 25 times a second, on the goroutine that solves.
 	Progress func(Progress)
 }
@@ -38,11 +35,11 @@ type Progress struct {
 }
 
 // An OptionError is a fault in the options, as opposed to the model.
-type OptionError string
+type OptionError struct{ message string }
 
-func (e OptionError) Error() string { return string(e) }
+func (e OptionError) Error() string { return e.message }
 
-func optionErrorf(format string, args ...any) error { return OptionError(fmt.Sprintf(format, args...)) }
+func optionErrorf(format string, args ...any) error { return OptionError{fmt.Sprintf(format, args...)} }
 
 // Validate returns an [OptionError] if the method or a setting is unknown or out of range.
 func (o Options) Validate() error {
@@ -71,7 +68,7 @@ func (o Options) resolve() (m *method.Method, w window, err error) {
 	}
 	if m.Settle != nil {
 		if _, err := m.Settle(o.Set); err != nil {
-			return nil, w, OptionError(err.Error())
+			return nil, w, OptionError{err.Error()}
 		}
 	}
 	return m, w, nil

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // reportedDigits of a continuous value are kept. Those after them are rounding errors.
@@ -67,8 +67,8 @@ func (s *session) point(v frontier.Vertex, hull frontier.BoundSet) Point {
 	if v.Open {
 		return p
 	}
-	var weights [2]frontier.Point
-	if p.Support, weights = s.Frontier.Support(hull, v.Z); p.Support != frontier.Unsupported {
+	support, weights := s.Frontier.Support(hull, v.Z)
+	if p.Support = Support(support); p.Support != Unsupported {
 		p.Weights = &[2]float64{frontier.Round(s.Axes.Share(weights[1]), 10), frontier.Round(s.Axes.Share(weights[0]), 10)}
 	}
 	return p

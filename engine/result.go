@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/model"
 )
 
@@ -72,7 +71,7 @@ type Point struct {
 	// Open marks an end of a polyline that is approached, but is itself dominated.
 	Open bool `json:"open,omitempty"`
 	// Support is relative to the result's other points. An open end has none.
-	Support frontier.Support `json:"support,omitempty"`
+	Support Support `json:"support,omitempty"`
 	// Weights is the range of w for which a supported point is best when the first objective counts
 	// w and the second 1 - w, each in its own better direction.
 	Weights *[2]float64 `json:"weights,omitempty"`
@@ -127,3 +126,13 @@ func counted(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
+
+// Support says whether some weighted sum of the objectives is best at a point.
+type Support string
+
+// The kinds of support.
+const (
+	Extreme     Support = "extreme"     // a corner of the convex hull: the only best point for some weights
+	Supported   Support = "supported"   // on an edge of the hull
+	Unsupported Support = "unsupported" // behind the hull, where no weights reach
+)

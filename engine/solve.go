@@ -11,8 +11,8 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
 	"github.com/paretoscope/paretoscope/internal/solutions"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // Solve finds the frontier of m, which it does not change.
@@ -48,9 +48,9 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	}
 	s := &session{model: m, window: window, started: time.Now(), table: solutions.TableIn(work.Context())}
 	s.whole = problem.New(m)
-	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(withWork(options.Trace, work))
+	s.Problem, s.Meter, s.Trace = s.whole, work, trace.NewRecorder(withWork(trace.SinkIn(work.Context()), work))
 	s.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
-	chosen := choice{method: named, settings: options.Set}
+	chosen := choice{method: named}
 	if named == &auto {
 		chosen = choose(s.Problem)
 		s.Note = "auto chose " + chosen.method.Name + ", because " + chosen.reason
@@ -58,7 +58,7 @@ func solve(m *model.Model, options Options, work *meter.Meter) (*Result, error) 
 	if err := checkFit(chosen.method, s.Problem); err != nil {
 		return nil, err
 	}
-	s.method, s.Settings = chosen.method, withDefaults(chosen.method, chosen.settings)
+	s.method, s.Settings = chosen.method, withDefaults(chosen.method, options.Set)
 	if options.Progress != nil {
 		work.Pulse = func() { options.Progress(s.progress()) }
 	}

@@ -11,12 +11,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/paretoscope/paretoscope/assets"
 	"github.com/paretoscope/paretoscope/engine/format"
 	"github.com/paretoscope/paretoscope/engine/generate"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/examples"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 func parse(t testing.TB, text string) *model.Model {
@@ -33,20 +33,20 @@ func parse(t testing.TB, text string) *model.Model {
 }
 
 func exampleModels(t testing.TB) map[string]*model.Model {
-	examples, err := assets.Examples()
+	all, err := examples.All()
 	if err != nil {
 		t.Fatal(err)
 	}
 	models := map[string]*model.Model{}
-	for _, e := range examples {
+	for _, e := range all {
 		models[e.File] = parse(t, e.Text)
 	}
 	return models
 }
 
 func traced(t testing.TB, m *model.Model, options Options) (events []trace.Event, r *Result, err error) {
-	options.Trace = func(e trace.Event) { events = append(events, e) }
-	r, err = Solve(t.Context(), m, options)
+	ctx := trace.To(t.Context(), func(e trace.Event) { events = append(events, e) })
+	r, err = Solve(ctx, m, options)
 	return events, r, err
 }
 

@@ -11,8 +11,8 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/generate"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
 	"github.com/paretoscope/paretoscope/internal/crew"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // sparseModel is too large to enumerate, and large enough for cuts, bands and reductions. Its rows are those of
@@ -83,7 +83,7 @@ func TestTheTangentTreeAgreesWithAnotherMethodOnLargerModels(t *testing.T) {
 // record solves m, and returns the result without its time, and the events.
 func record(ctx context.Context, m *model.Model, threads int) (r *Result, events []byte) {
 	var all []trace.Event
-	r, _ = Solve(ctx, m, Options{Threads: threads, Trace: func(e trace.Event) { all = append(all, e) }})
+	r, _ = Solve(trace.To(ctx, func(e trace.Event) { all = append(all, e) }), m, Options{Threads: threads})
 	r.Stats.Seconds = 0
 	events, _ = trace.Marshal(all)
 	return r, events
@@ -131,11 +131,11 @@ func TestAStopReachesEveryThread(t *testing.T) {
 	m, _ := generate.Model("mixed", map[string]string{"size": "120"})
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	r, _ := Solve(ctx, m, Options{Threads: 4, Trace: func(e trace.Event) {
+	r, _ := Solve(trace.To(ctx, func(e trace.Event) {
 		if _, ok := e.(trace.Harvested); ok {
 			cancel()
 		}
-	}})
+	}), m, Options{Threads: 4})
 	if err := soundnessFault(m, r); err != nil || r.Status != Stopped || len(r.Frontier) == 0 {
 		t.Errorf("%s: %v", r.Summary(), err)
 	}

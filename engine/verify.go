@@ -3,9 +3,9 @@ package engine
 import (
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A solution may miss a constraint by the sum of these: a little, and a share of the size of the

@@ -1,13 +1,14 @@
 package main
 
 import (
+	"context"
 	"flag"
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine"
+	"github.com/paretoscope/paretoscope/internal/plotting/figure"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 	"github.com/paretoscope/paretoscope/internal/safefile"
-	"github.com/paretoscope/paretoscope/plotting/figure"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A plot is the figure that solve was asked for, if any.
@@ -29,15 +30,15 @@ func plotFlags(flags *flag.FlagSet) *plot {
 	return p
 }
 
-// follow makes the run fill the plot's scene.
-func (p *plot) follow(options *engine.Options, in *input) error {
+// follow returns a context under which a run fills the plot's scene.
+func (p *plot) follow(ctx context.Context, in *input) (context.Context, error) {
 	switch {
 	case p.path == "" && p.step != 0 || p.step < 0:
-		return usagef("--step takes a step from 1 on, and goes with --plot FILE")
+		return nil, usagef("--step takes a step from 1 on, and goes with --plot FILE")
 	case p.path != "":
-		options.Trace = p.scene.Add
+		ctx = trace.To(ctx, p.scene.Add)
 	}
-	return in.protect(p.path)
+	return ctx, in.protect(p.path)
 }
 
 func (p *plot) write() error {

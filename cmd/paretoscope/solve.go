@@ -25,7 +25,8 @@ func solveCommand(flags *flag.FlagSet) action {
 		if err := in.read(c, args); err != nil {
 			return err
 		}
-		if err := figure.follow(options, in); err != nil {
+		ctx, err := figure.follow(ctx, in)
+		if err != nil {
 			return err
 		}
 		ctx, cancel := limited(ctx)

@@ -65,12 +65,3 @@ type Objective struct {
 	Terms    []Term
 	Constant float64
 }
-
-// Sum is the value of the terms when variable j takes the value x[j].
-func Sum(terms []Term, x []float64) float64 {
-	sum := 0.0
-	for _, t := range terms {
-		sum += t.Coefficient * x[t.Var]
-	}
-	return sum
-}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/assets"
+	"github.com/paretoscope/paretoscope/internal/examples"
 	"github.com/paretoscope/paretoscope/internal/lesson"
 	"github.com/paretoscope/paretoscope/internal/lesson/perform"
 )
@@ -18,7 +18,7 @@ func TestEveryLessonIsTrueOfItsRuns(t *testing.T) {
 		{"parametric-simplex", "DCACB-"}, {"two-phases", "CACBB-"}, {"branch-and-cut", "B*BBB-"},
 		{"surrogate-bounds", "BABAA-"}, {"mixed-frontiers", "CABBB-"}, {"benders", "ACBBB-"},
 	}
-	lessons, err := assets.Lessons()
+	lessons, err := examples.Lessons()
 	if err != nil || len(lessons) != len(course) {
 		t.Fatalf("%d lessons: %v", len(lessons), err)
 	}

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // An expression is worked out as it is read, by this grammar:

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
-	"github.com/paretoscope/paretoscope/engine/trace"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // reserved are the names that version 1 has given out. A name added later must not be listed: a lesson may

@@ -5,8 +5,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/trace"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Script is a lesson with all its steps found, its numbers filled in and its answers marked.

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A selection is what a selector, written after a dot, works on.

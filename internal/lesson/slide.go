@@ -4,8 +4,8 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 )
 
 // A Slide is one step of one run, and what the lesson draws on it and says of it.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 )
 
 // A value is a float64, a string, a bool, points, weights or facts.

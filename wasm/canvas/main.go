@@ -6,8 +6,8 @@ package main
 import (
 	"syscall/js"
 
-	"github.com/paretoscope/paretoscope/plotting/canvas"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/plotting/canvas"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 	"github.com/paretoscope/paretoscope/wasm/internal/stage"
 )

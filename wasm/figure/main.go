@@ -4,7 +4,7 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/plotting/figure"
+	"github.com/paretoscope/paretoscope/internal/plotting/figure"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 	"github.com/paretoscope/paretoscope/wasm/internal/stage"
 )

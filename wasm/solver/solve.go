@@ -10,9 +10,9 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine"
 	"github.com/paretoscope/paretoscope/engine/format"
-	"github.com/paretoscope/paretoscope/engine/trace"
 	"github.com/paretoscope/paretoscope/internal/crew"
 	"github.com/paretoscope/paretoscope/internal/solutions"
+	"github.com/paretoscope/paretoscope/internal/trace"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
 
@@ -74,13 +74,13 @@ func (j *job) run(text string) (any, error) {
 	defer j.cancel()
 	options := engine.Options{Method: r.Method, Set: r.Set, Progress: j.progress}
 	if r.Trace {
-		options.Trace = j.record
+		ctx = trace.To(ctx, j.record)
 	}
 	role := j.lead(r.Helpers)
 	if r.Assist {
 		role, options.Progress = j.assist(), nil
 		if r.Trace {
-			options.Trace = func(trace.Event) {} // its parts' events go into their reports
+			ctx = trace.To(ctx, func(trace.Event) {}) // its parts' events go into their reports
 		}
 	}
 	result, err := engine.Solve(solutions.Into(crew.With(ctx, role), &j.solutions), m, options)

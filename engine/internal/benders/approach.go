@@ -3,8 +3,8 @@ package benders
 import (
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // An approach follows a sweep, and keeps the solution whose point comes nearest to covering a target.

@@ -1,9 +1,9 @@
 package benders
 
 import (
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/weighted"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // solveByDichotomy is the paper's dichotomic Benders algorithm: a dichotomic search in which every

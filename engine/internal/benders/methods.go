@@ -3,7 +3,7 @@ package benders
 import (
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 const paper = "Raith, Lusby and Sohrabi Yousefkhani, “Benders decomposition for bi-objective linear programs”"
@@ -16,7 +16,7 @@ var Methods = []*method.Method{{
 	Title:     "Benders simplex",
 	Summary:   "Walks along a master problem's frontier, while a subproblem confirms each corner or cuts it off.",
 	Paper:     paper,
-	Guarantee: "The whole frontier. With single-objective cuts, only the part that they can prove, and the result may be partial.",
+	Guarantee: "The whole frontier of a linear program. With single-objective cuts, only the part that they can prove, and the result may be partial.",
 	Classes:   []model.Class{model.Linear},
 	Options: []method.Option{{
 		Name: "cuts", Summary: "The optimality cuts that the subproblem returns", Default: "weighted",
@@ -42,7 +42,7 @@ var Methods = []*method.Method{{
 	Title:     "Dichotomic Benders",
 	Summary:   "A dichotomic search that solves each weighted sum by Benders decomposition.",
 	Paper:     paper,
-	Guarantee: "The whole frontier.",
+	Guarantee: "The whole frontier of a linear program.",
 	Classes:   []model.Class{model.Linear},
 	Options: []method.Option{{
 		Name: "cuts", Summary: "What becomes of the cuts when the weights change", Default: "discard",

@@ -3,11 +3,11 @@ package benders
 import (
 	"testing"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/generate"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 func TestTheMasterHoldsOnlyItsOwnRowsAndAFewDistinctCuts(t *testing.T) {

@@ -6,10 +6,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/weighted"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // mostChosen limits an automatic master. The number of cuts grows quickly with its dimension.

@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A subproblem is (11): the linear program in x that remains when y is fixed.

@@ -3,8 +3,8 @@ package branchcut
 import (
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A state is what is known of the current node.

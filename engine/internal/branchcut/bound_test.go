@@ -6,12 +6,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 var fine = frontier.Tolerance{1e-9, 1e-9}

@@ -1,8 +1,8 @@
 package branchcut
 
 import (
-	"github.com/paretoscope/paretoscope/engine/frontier"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // branchOnVariable splits at a fractional variable, chosen by pseudo-costs. If the weighted optimum is

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A cornerTest reports whether a node's lower bound set reaches a point: whether some part of it is at

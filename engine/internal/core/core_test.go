@@ -7,12 +7,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // Small numbers make equal items and ties common, and some weights and profits are zero or negative.

@@ -3,7 +3,7 @@ package core
 import (
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // mostVisits is about a second's work for each hundred items, after which branch and bound does better.

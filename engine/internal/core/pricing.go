@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // loads holds an amount for each row.

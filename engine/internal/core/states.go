@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // mostStates keeps the dynamic programme to about 150 MB.

@@ -3,10 +3,10 @@ package cuts
 import (
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // mostRounds are made at one weight.

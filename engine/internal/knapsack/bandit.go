@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A learner chooses among orders, its arms, by the rewards that they have brought (§3.6).

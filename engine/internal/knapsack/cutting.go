@@ -3,9 +3,9 @@ package knapsack
 import (
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A cutting is the branching step of chapter 5: it finds covers, chooses those that the children inherit,

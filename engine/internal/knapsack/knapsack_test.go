@@ -6,10 +6,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // instanceOf takes the two profits and then the weights of each item.

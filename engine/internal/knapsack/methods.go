@@ -19,7 +19,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 const thesis = "Cerqueus, “Bi-objective branch-and-cut algorithms applied to the binary knapsack problem”"

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A criterion is a quality of a split (§3.5.1). More is better.

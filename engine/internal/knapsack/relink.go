@@ -3,8 +3,8 @@ package knapsack
 import (
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/knapsack/sack"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // deadEnds is how many sets of items a completion or a restoration may try for each solution that is

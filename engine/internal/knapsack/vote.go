@@ -3,7 +3,7 @@ package knapsack
 import (
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // voting branches on the item that most orders nominate (§3.6.5).

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // NeedsLattice refuses a problem unless both of its objectives move in whole steps.

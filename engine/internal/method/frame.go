@@ -4,11 +4,11 @@ import (
 	"errors"
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // Two values of an objective count as one if they differ by no more than the sum of these shares,

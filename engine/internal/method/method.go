@@ -4,7 +4,7 @@ package method
 import (
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Method is one entry of the registry. Menus, help, validation and the reference all come from it.

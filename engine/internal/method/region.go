@@ -3,8 +3,8 @@ package method
 import (
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Region is a part of the objective plane that is still to be searched. The zero Region is none.

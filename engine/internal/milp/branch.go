@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // branchOn splits n at variable j's fractional value. It queues one child and returns the other.

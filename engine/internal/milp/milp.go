@@ -13,12 +13,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Query asks for the best solution in a part of the problem.

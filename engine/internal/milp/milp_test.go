@@ -12,11 +12,11 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/engine/format"
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/oracle"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/model"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 var first = Query{Weights: frontier.Unit(0), Box: frontier.Everywhere()}

@@ -5,11 +5,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // sweepError is the error allowed for in a bound set that the parametric simplex gave, as a share of the

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // An inequality is weights·z ≤ weights·through. A point that a chain does not dominate meets at least

@@ -2,7 +2,7 @@ package mixed
 
 import (
 	"github.com/paretoscope/paretoscope/engine/internal/method"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // EpsilonTabu is the ε-tabu constraint algorithm of Soylu and Yıldız.

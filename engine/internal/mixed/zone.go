@@ -3,10 +3,10 @@ package mixed
 import (
 	"math"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A walk goes along the frontier so far from left to right, proving one zone after another empty.

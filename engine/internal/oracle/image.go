@@ -23,7 +23,7 @@ func Minimised(m *model.Model, z [2]float64) [2]float64 {
 // Values returns the objectives' values at x.
 func Values(m *model.Model, x []float64) (z [2]float64) {
 	for k, o := range m.Objectives {
-		z[k] = model.Sum(o.Terms, x) + o.Constant
+		z[k] = Sum(o.Terms, x) + o.Constant
 	}
 	return z
 }

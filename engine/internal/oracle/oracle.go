@@ -39,7 +39,7 @@ func Random(rng *rand.Rand, integers, continuous int) *model.Model {
 	}
 	for i := range 1 + rng.IntN(4) {
 		row := terms(3, []float64{1, 1, 0.5, 0.1}[rng.IntN(4)])
-		at := math.Round(10*model.Sum(row, x)) / 10
+		at := math.Round(10*Sum(row, x)) / 10
 		switch name := fmt.Sprint("c", i); rng.IntN(8) {
 		case 0:
 			m.Equal(name, at, row...)
@@ -110,7 +110,7 @@ func vertices(m *model.Model, assignment []float64) (found [][]float64) {
 		}
 		for _, limit := range slices.Compact([]float64{wall.Lower, wall.Upper}) {
 			if !math.IsInf(limit, 0) {
-				normals, offsets = append(normals, normal), append(offsets, limit-model.Sum(wall.Terms, x))
+				normals, offsets = append(normals, normal), append(offsets, limit-Sum(wall.Terms, x))
 			}
 		}
 	}
@@ -147,7 +147,16 @@ func FeasibleWithin(m *model.Model, x []float64, slack float64) bool {
 		}
 	}
 	return !slices.ContainsFunc(m.Constraints, func(c model.Constraint) bool {
-		sum := model.Sum(c.Terms, x)
+		sum := Sum(c.Terms, x)
 		return sum < c.Lower-slack || sum > c.Upper+slack
 	})
+}
+
+// Sum is the value of the terms when variable j takes the value x[j].
+func Sum(terms []model.Term, x []float64) float64 {
+	sum := 0.0
+	for _, t := range terms {
+		sum += t.Coefficient * x[t.Var]
+	}
+	return sum
 }

@@ -8,9 +8,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A Reduction is a problem in fewer variables and rows than its source.

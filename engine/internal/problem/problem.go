@@ -6,12 +6,11 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
-	"sort"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Problem has the model's variables and rows, in the model's order. Methods never change it.
@@ -81,7 +80,7 @@ func (p *Problem) setObjective(k int, o model.Objective) {
 // collect adds up the terms of each variable, and drops those that come to nothing.
 func collect(terms []model.Term) simplex.Row {
 	terms = slices.Clone(terms)
-	sort.SliceStable(terms, func(a, b int) bool { return terms[a].Var < terms[b].Var })
+	slices.SortStableFunc(terms, func(a, b model.Term) int { return int(a.Var - b.Var) })
 	var row simplex.Row
 	for at := 0; at < len(terms); {
 		first, sum, size := at, 0.0, 0.0

@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
@@ -14,7 +13,8 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // The limits count work and not time, so that the events are the same in every run.

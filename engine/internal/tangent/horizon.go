@@ -5,8 +5,8 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // A span is the part of the plane between two diagonals.

@@ -13,13 +13,13 @@
 package tangent
 
 import (
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
 	"github.com/paretoscope/paretoscope/engine/internal/presolve"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // Method is the tangent tree.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // Ranking is the two-phase method whose second phase ranks solutions.

@@ -1,11 +1,11 @@
 package weighted
 
 import (
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // Dichotomic is the weighted-sum search of Aneja and Nair.

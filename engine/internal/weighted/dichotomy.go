@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sort"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Dichotomy finds the supported points between two known ones. Other methods use it as a phase.
@@ -93,7 +92,7 @@ func (d Dichotomy) Between(left, right frontier.Vertex) ([]frontier.Vertex, erro
 		}
 		d.Close(p.region)
 	}
-	sort.Slice(points, func(a, b int) bool { return points[a].Z[0] < points[b].Z[0] })
+	slices.SortFunc(points, func(a, b frontier.Vertex) int { return cmp.Compare(a.Z[0], b.Z[0]) })
 	var chain []frontier.Vertex
 	for _, v := range points {
 		chain, _ = d.Frontier.Extend(chain, v, 1)

@@ -4,13 +4,13 @@ package weighted
 import (
 	"fmt"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/slice"
 	"github.com/paretoscope/paretoscope/engine/model"
-	"github.com/paretoscope/paretoscope/engine/trace"
+	"github.com/paretoscope/paretoscope/internal/frontier"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // Parametric is the bi-objective simplex.
@@ -19,7 +19,7 @@ var Parametric = method.Method{
 	Title:     "Parametric simplex",
 	Summary:   "Walks along a linear program's frontier, one simplex pivot for each edge.",
 	Paper:     "Gass and Saaty, “The computational algorithm for the parametric objective function”",
-	Guarantee: "The whole frontier.",
+	Guarantee: "The whole frontier of a linear program.",
 	Classes:   []model.Class{model.Linear},
 	Options: []method.Option{{
 		Name: "start", Summary: "The end to walk from", Default: "first",

@@ -6,7 +6,7 @@ import (
 	"errors"
 
 	"github.com/paretoscope/paretoscope/internal/lesson"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
 

@@ -5,8 +5,8 @@ package stage
 import (
 	"errors"
 
-	"github.com/paretoscope/paretoscope/engine/trace"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
 // A Story is a scene, or a pair of them on one timeline.

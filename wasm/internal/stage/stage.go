@@ -7,8 +7,8 @@ package stage
 import (
 	"fmt"
 
-	"github.com/paretoscope/paretoscope/engine/trace"
-	"github.com/paretoscope/paretoscope/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/plotting/scene"
+	"github.com/paretoscope/paretoscope/internal/trace"
 	"github.com/paretoscope/paretoscope/wasm/internal/bridge"
 )
 

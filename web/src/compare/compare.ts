@@ -1,7 +1,7 @@
 // The parts of the page that only a comparison has. They are loaded when the first one is asked for.
 //
 // The picture, the legend and the timeline are those of a single run, since a stage tells two runs as
-// one story: see plotting/scene/pair.go.
+// one story: see internal/plotting/scene/pair.go.
 import { button, byId, fill, html } from "../dom";
 import type { Page } from "../families/page";
 import { addTab, keepTabs } from "../results/tabs";

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // roundoff bounds the error of testing a point against a half-plane, as a share of the terms' sizes.

@@ -10,7 +10,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/engine/frontier"
+	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
 // largestSum keeps a weighted sum of profits, and the difference of two, inside an int64.
