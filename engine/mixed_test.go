@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 )
@@ -33,5 +34,20 @@ func TestTriangleSplittingPrunesTiesAtAnEnd(t *testing.T) {
 	}
 	if r.Status != Complete || len(points(r)) != 7 || r.Stats.Nodes >= 1<<len(idle) {
 		t.Errorf("%s after %d nodes", r.Summary(), r.Stats.Nodes)
+	}
+}
+
+// One of this model's hypotenuses leaves a box in which a warm simplex loses its way.
+func TestTriangleSplittingRecoversInAThinBox(t *testing.T) {
+	text, err := os.ReadFile("../../shared/corpus/mixed/C80-3.lp")
+	if err != nil {
+		t.Skip("the corpus is absent")
+	}
+	r, err := Solve(t.Context(), parse(t, string(text)), Options{Method: "triangle-splitting"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if r.Status != Complete {
+		t.Error(r.Summary())
 	}
 }

@@ -7,6 +7,9 @@
 package mixed
 
 import (
+	"errors"
+
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
 	"github.com/paretoscope/paretoscope/engine/internal/simplex"
@@ -84,19 +87,27 @@ func (s *search) meet(v frontier.Vertex) int {
 // if they leave nothing of the slice.
 func (s *search) chain(v frontier.Vertex, box frontier.Box, cuts ...simplex.Row) ([]frontier.Vertex, error) {
 	s.Count("slice_problems")
-	s.lp.Fix(v.X, box, cuts...)
-	solve := s.lp.Sweep
-	if s.Settings["slices"] == "dichotomic" {
-		solve = s.dichotomy
+	solve := func() ([]frontier.Vertex, error) {
+		if s.lp.Fix(v.X, box, cuts...); s.Settings["slices"] == "dichotomic" {
+			return s.dichotomy()
+		}
+		return s.lp.Sweep(s.Frontier.Tolerance)
 	}
-	chain, found, err := method.Possible(solve(s.Frontier.Tolerance))
+	chain, err := solve()
+	// The simplex wraps the stop if its basis is to blame. In a thin box, the last slice's basis can lead
+	// to a corner that is only just feasible, which a fresh start avoids.
+	if errors.Is(errors.Unwrap(err), meter.Numerical) {
+		s.lp = slice.New(s.Problem, s.Meter)
+		chain, err = solve()
+	}
+	chain, found, err := method.Possible(chain, err)
 	if !found {
 		return nil, err
 	}
 	return chain, nil
 }
 
-func (s *search) dichotomy(frontier.Tolerance) ([]frontier.Vertex, error) {
+func (s *search) dichotomy() ([]frontier.Vertex, error) {
 	right, err := s.lp.Lexicographic(1)
 	if err != nil {
 		return nil, err
