@@ -46,7 +46,7 @@ function agree(ours: Chains, theirs: Chains): boolean {
   return covers(ours, theirs) && covers(theirs, ours);
 }
 
-function runPeer(peer: Peer): { seconds: number; chains?: Chains } {
+function runPeer(peer: Peer): { peer: Peer; seconds: number; chains?: Chains } {
   const whole = peer.costs.every((cost) =>
     cost.every((c, j) => c === 0 || (Number.isInteger(c) && peer.integers.includes(j))),
   );
@@ -54,13 +54,24 @@ function runPeer(peer: Peer): { seconds: number; chains?: Chains } {
   const start = performance.now();
   try {
     const chains = loop(peer);
-    return { seconds: (performance.now() - start) / 1000, chains };
+    return { peer, seconds: (performance.now() - start) / 1000, chains };
   } catch (fault) {
     if (!(fault instanceof OutOfTime)) throw fault;
-    return { seconds: (performance.now() - start) / 1000 };
+    return { peer, seconds: (performance.now() - start) / 1000 };
   } finally {
     peer.dispose();
   }
+}
+
+/** Repeats a short run up to five times within a second, and returns the fastest. Both sides get the same. */
+async function fastest<T>(run: () => Promise<T>, secondsOf: (outcome: T) => number): Promise<T> {
+  let best = await run();
+  for (let [runs, spent] = [1, secondsOf(best)]; runs < 5 && spent < 1; runs++) {
+    const next = await run();
+    spent += secondsOf(next);
+    if (secondsOf(next) < secondsOf(best)) best = next;
+  }
+  return best;
 }
 
 const COLUMNS = [
@@ -91,9 +102,22 @@ for (const name of ["canteen", "rucksack", "shifts", "heating"]) {
 const print = table(COLUMNS);
 for (const file of files) {
   const group = groupOf(file);
-  const [native, spread, wasm] = [await solveNatively(file, 1), await solveNatively(file, 0), await solveInWasm(file)];
-  const peer = peerFor(file, PEER_SECONDS);
-  const { seconds, chains } = runPeer(peer);
+  const native = await fastest(
+    () => solveNatively(file, 1),
+    ({ result }) => result.stats.seconds,
+  );
+  const spread = await fastest(
+    () => solveNatively(file, 0),
+    ({ result }) => result.stats.seconds,
+  );
+  const wasm = await fastest(
+    () => solveInWasm(file),
+    ({ stats }) => stats.seconds,
+  );
+  const { peer, seconds, chains } = await fastest(
+    async () => runPeer(peerFor(file, PEER_SECONDS)),
+    (run) => run.seconds,
+  );
   const ours = wasm.frontier.map(({ points }) => points.map(({ z }) => peer.minimised(z)));
   const sound = wasm.status === "complete" && (!chains || agree(ours, chains));
   const [least, { stats }] = [chains ? "" : ">", native.result];

@@ -73,7 +73,7 @@ func (r *Recorder) emit(e Event) {
 	}
 	r.sink(e)
 	switch r.emitted++; {
-	case r.Fine() && r.emitted >= innerBudget/r.parts:
+	case r.Fine() && r.emitted >= innerBudget:
 		r.dropped = Inner
 		r.sink(Thinned{Dropped: Inner})
 	case r.On() && r.emitted >= totalBudget/r.parts:
