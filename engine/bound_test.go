@@ -145,10 +145,7 @@ func TestBoundSetsAreNestedAndOptimal(t *testing.T) {
 				}
 			}
 		}
-		exact := &BoundSet{}
-		for _, z := range exactPoints(m) {
-			exact.Points = append(exact.Points, z)
-		}
+		exact := &BoundSet{Points: exactPoints(m)}
 		osub, ocsub, convex := of(BoundOptions{Kind: "osub"}), of(BoundOptions{}), of(BoundOptions{Kind: "convex"})
 		check("frontier ≤ OSUB ≤ OCSUB ≤ LP", exact, osub, ocsub, of(BoundOptions{Kind: "lp"}))
 		check("the convex bound is the hull", convex, convexified(exact), convex, ocsub)

@@ -47,6 +47,7 @@ func sparseModel(rng *rand.Rand) *model.Model {
 		default:
 			flow := m.Continuous(fmt.Sprint("f", i), 0, model.Inf)
 			m.AtMost(name, 0, flow.Times(1), model.Var(rng.IntN(n)).Times(-7.5), model.Var(rng.IntN(n)).Times(-3))
+			m.AtMost(name+"m", 0, flow.Times(1), model.Var(rng.IntN(n)).Times(-1000))
 			for k := range continuous {
 				objectives[k] = append(objectives[k], flow.Times(float64((1-2*k)*(1+rng.IntN(9)))))
 			}

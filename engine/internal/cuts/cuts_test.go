@@ -81,3 +81,23 @@ func TestCliquesCutOffTheirPointAndNoPacking(t *testing.T) {
 		t.Errorf("only %d cuts were found", found)
 	}
 }
+
+func TestSwitchesFollowAChainAndUseImpliedBounds(t *testing.T) {
+	var m model.Model
+	open, total := m.Binary("open"), m.Continuous("total", 0, model.Inf)
+	a, b := m.Continuous("a", 0, model.Inf), m.Continuous("b", 0, 4)
+	m.AtMost("charge", 0, total.Times(1), open.Times(-1000))
+	m.Equal("sum", 0, a.Times(1), b.Times(1), total.Times(-1))
+	m.AtMost("demand", 6, a.Times(2))
+	switches := NewSwitches(problem.New(&m))
+	var got []string
+	for _, cut := range switches.Violated([]float64{0.007, 7, 3, 4}) {
+		got = append(got, fmt.Sprintf("%s <= %.6g open", m.Variables[cut.Index[0]].Name, -cut.Value[1]))
+	}
+	if want := "[total <= 7 open a <= 3 open b <= 4 open]"; fmt.Sprint(got) != want {
+		t.Errorf("got %v, want %s", got, want)
+	}
+	if cuts := switches.Violated([]float64{1, 7, 3, 4}); cuts != nil {
+		t.Errorf("a solution violates %v", cuts)
+	}
+}

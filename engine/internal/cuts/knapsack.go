@@ -1,7 +1,7 @@
-// Package cuts separates valid inequalities from the knapsack rows of a problem.
+// Package cuts separates valid inequalities: from a problem's knapsack rows, its conflicts and its fixed charges.
 //
 // Any side of a row of binaries is a knapsack once the variables with negative weights are complemented.
-// That includes a capacity row with an opening variable, Σ dⱼxⱼ ≤ s·y. Every cut has whole coefficients,
+// That includes a capacity row with an opening variable, Σ dⱼxⱼ ≤ s·y. A knapsack's cut has whole coefficients,
 // and its right-hand side is the exact maximum over the knapsack, so no tolerance can make it invalid.
 package cuts
 

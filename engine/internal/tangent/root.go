@@ -17,6 +17,8 @@ import (
 const (
 	// cutIntervals lie between the weights at which the root is cut.
 	cutIntervals = 6
+	// fenchelWork is what Fenchel cuts may cost for each variable. On long rows they can outweigh the whole search.
+	fenchelWork = 50_000
 	// mostSeeds weighted sums are tried, each for about seedNodes nodes.
 	mostSeeds = 24
 	seedNodes = 5
@@ -25,19 +27,21 @@ const (
 	mostBands = 16
 )
 
-// separate returns the clique, cover and Fenchel cuts that tighten the relaxation along its frontier.
+// separate returns the cuts that tighten the relaxation along its frontier.
 // It comes before the frame, whose MILPs need the cuts as much as any node.
 func separate(r *method.Run) ([]simplex.Row, error) {
-	knapsacks, conflicts := cuts.Knapsacks(r.Problem), cuts.NewConflicts(r.Problem)
-	if len(knapsacks) == 0 && conflicts.None() {
+	knapsacks, conflicts, switches := cuts.Knapsacks(r.Problem), cuts.NewConflicts(r.Problem), cuts.NewSwitches(r.Problem)
+	if len(knapsacks)+len(switches) == 0 && conflicts.None() {
 		return nil, nil
 	}
+	spent := 0
 	violated := func(x []float64) ([]simplex.Row, error) {
-		found := conflicts.Cliques(x)
+		found := append(conflicts.Cliques(x), switches.Violated(x)...)
 		for _, k := range knapsacks {
 			cut, err := k.LiftedCover(x, r.Meter)
-			if cut == nil && err == nil {
+			if before := r.Meter.Operations; cut == nil && err == nil && spent < fenchelWork*len(r.Names) {
 				cut, err = k.Fenchel(x, r.Meter)
+				spent += r.Meter.Operations - before
 			}
 			if err != nil {
 				return nil, err
