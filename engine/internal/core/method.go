@@ -15,6 +15,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/engine/internal/milp"
@@ -28,8 +29,9 @@ import (
 
 const (
 	mostRows = 3
-	// mostParts is how many runs of triangles the second phase is divided into, for several cores.
-	mostParts = 24
+	// For several cores, the second phase is divided into runs of triangles. A small knapsack gets few, as each has its own LP.
+	mostParts    = 24
+	itemsPerPart = 20
 )
 
 // Method is the core search.
@@ -93,13 +95,13 @@ type triangle struct {
 }
 
 func solve(r *method.Run) error {
-	solver := r.NewMILP()
-	ends, err := r.FrameBy(solver)
+	k := newKnapsack(r)
+	solver := sync.OnceValue(r.NewMILP) // few runs need it
+	ends, err := r.Frame(1, func(first int) (frontier.Vertex, error) { return k.lexicographic(first, solver) })
 	if err != nil {
 		return err
 	}
 	r.CloseFrame()
-	k := newKnapsack(r)
 	var triangles []triangle
 	first := weighted.Dichotomy{Run: r, Minimize: k.oracle(solver), Gap: func(left, right frontier.Vertex) {
 		triangles = append(triangles, triangle{left.Z, right.Z, r.Open(trace.UpperTriangle, left.Z, right.Z)})
@@ -107,7 +109,7 @@ func solve(r *method.Run) error {
 	if _, err := first.Between(ends[0], ends[1]); err != nil {
 		return err
 	}
-	parts := min(len(triangles), mostParts)
+	parts := min(len(triangles), mostParts, 1+len(r.Names)*k.rows/itemsPerPart)
 	return r.Divide(parts, func(part *method.Run, i int) error {
 		return secondPhase(part, triangles, i*len(triangles)/parts, (i+1)*len(triangles)/parts)
 	})
@@ -132,23 +134,43 @@ func secondPhase(r *method.Run, triangles []triangle, from, to int) error {
 }
 
 // oracle solves the first phase's weighted sums.
-func (k *knapsack) oracle(solver *milp.Solver) weighted.Oracle {
+func (k *knapsack) oracle(solver func() *milp.Solver) weighted.Oracle {
 	return func(left, right frontier.Vertex) (frontier.Vertex, bool, error) {
-		best, weights := left, frontier.Normal(left.Z, right.Z)
-		s, err := k.price(weights)
-		if err != nil {
-			return best, false, err
-		}
-		s.cap(best.Z.Dot(weights) - 1)
-		s.found = func(z frontier.Point, solution func() []float64) {
-			best = k.Vertex(solution())
-			s.cap(z.Dot(weights) - 1)
-		}
-		if err = s.enumerate(); errors.Is(err, errTooMany) {
-			return weighted.OnMILP(solver, frontier.Everywhere())(left, right)
+		best, err := k.improve(left, frontier.Normal(left.Z, right.Z))
+		if errors.Is(err, errTooMany) {
+			return weighted.OnMILP(solver(), frontier.Everywhere())(left, right)
 		}
 		return best, err == nil, err
 	}
+}
+
+// lexicographic finds an end of the frontier as one weighted sum, in which a step of the first objective outweighs
+// all of the other. That needs a solution to start from, sums that stay exact, and no window. With
+// several rows, branch and bound does better from so poor a start.
+func (k *knapsack) lexicographic(first int, solver func() *milp.Solver) (frontier.Vertex, error) {
+	all, weights := slices.Repeat([]float64{1}, len(k.Names)), frontier.Point{1, 1}
+	weights[first] += k.Size(1-first, all)
+	if k.rows == 1 && k.Caps == 0 && k.capacity[0] >= 0 && weights[first]*k.Size(first, all) < 1e12 {
+		if best, err := k.improve(k.Vertex(make([]float64, len(all))), weights); !errors.Is(err, errTooMany) {
+			return best, err
+		}
+	}
+	return solver().Lexicographic(first, frontier.Everywhere())
+}
+
+// improve returns the best solution for whole weights, given any.
+func (k *knapsack) improve(best frontier.Vertex, weights frontier.Point) (frontier.Vertex, error) {
+	s, err := k.price(weights)
+	if err != nil {
+		return best, err
+	}
+	s.cap(best.Z.Dot(weights) - 1)
+	s.found = func(z frontier.Point, solution func() []float64) {
+		best = k.Vertex(solution())
+		s.cap(z.Dot(weights) - 1)
+	}
+	err = s.enumerate()
+	return best, err
 }
 
 func (t triangle) ceiling() frontier.Point { return frontier.Point{t.right[0] - 1, t.left[1] - 1} }
