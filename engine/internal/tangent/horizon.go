@@ -37,15 +37,17 @@ type post struct {
 type compass struct {
 	origin, extent frontier.Point
 	margin         frontier.Point // by which a new point must beat the incumbents
+	grain          frontier.Point // the most that two equal values can seem to differ
 }
 
 func newCompass(r *method.Run, ends method.Ends) compass {
 	left, right := ends[0], ends[1]
 	c := compass{origin: frontier.Ideal(left.Z, right.Z), extent: frontier.Point{right.Z[0] - left.Z[0], left.Z[1] - right.Z[1]}}
 	for k, axis := range r.Axes {
-		if c.margin[k] = method.Clearance * r.Frontier.Tolerance[k]; axis.Whole {
+		c.margin[k] = method.Clearance * r.Frontier.Tolerance[k]
+		if c.grain[k] = c.margin[k] / 2; axis.Whole {
 			// A little under one step, so that rounding cannot put the next whole point above the horizon.
-			c.margin[k] = 1 - 1e-9 - 1e-13*max(r.Size(k, left.X), r.Size(k, right.X))
+			c.margin[k], c.grain[k] = 1-1e-9-1e-13*max(r.Size(k, left.X), r.Size(k, right.X)), 0.5
 		}
 	}
 	return c
@@ -56,7 +58,9 @@ func (c *compass) diagonal(z frontier.Point) float64 {
 }
 
 // skew is how far the margin moves a point across the diagonals, at most.
-func (c *compass) skew() float64 { return max(c.margin[0]/c.extent[0], c.margin[1]/c.extent[1]) }
+func (c *compass) skew() float64 {
+	return max(math.Abs(c.margin[0])/c.extent[0], math.Abs(c.margin[1])/c.extent[1])
+}
 
 // incumbent is the point that a post was moved from.
 func (c *compass) incumbent(p post) frontier.Point {
@@ -86,7 +90,7 @@ func (h *horizon) survey(incumbents *frontier.Tree, within span) {
 // resurvey brings the posts up to date after a change to the incumbents that the given point covers.
 func (h *horizon) resurvey(incumbents *frontier.Tree, changed frontier.Point) {
 	// Posts that are better than that point in either objective stay.
-	stays := func(p post, k int) bool { return h.incumbent(p)[k] < changed[k]-h.margin[k]/2 }
+	stays := func(p post, k int) bool { return h.incumbent(p)[k] < changed[k]-h.grain[k] }
 	first := sort.Search(len(h.posts), func(i int) bool { return !stays(h.posts[i], 0) }) - 1
 	for first >= 0 && h.posts[first].peak {
 		first--
@@ -96,7 +100,8 @@ func (h *horizon) resurvey(incumbents *frontier.Tree, changed frontier.Point) {
 		return
 	}
 	end := h.posts[len(h.posts)-1].at
-	h.view = h.plant(append(h.view[:0], h.posts[first]), incumbents, h.posts[first].z[0], func(last post) bool { return stays(last, 1) || last.at > end })
+	from := h.incumbent(h.posts[first])[0] - h.grain[0]
+	h.view = h.plant(append(h.view[:0], h.posts[first]), incumbents, from, func(last post) bool { return stays(last, 1) || last.at > end })
 	_, after := h.on(h.view[len(h.view)-1].at)
 	h.posts = slices.Replace(h.posts, first, after, h.view...)
 }
