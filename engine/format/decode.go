@@ -68,16 +68,19 @@ func encodingOf(data []byte) encoding.Encoding {
 	return nil
 }
 
-// fromWindows1252 converts to UTF-8. The code page is Latin-1 but for these 32 characters. x/text's charmap
-// would bring every other code page into what the page downloads before its first result.
+// fromWindows1252 converts the bytes that are not UTF-8 already, so that one stray byte garbles no other name.
+// The code page is Latin-1 but for these 32 characters. x/text's charmap would bring every other code page into
+// what the page downloads before its first result.
 func fromWindows1252(data []byte) (text []byte) {
 	special := []rune("€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ")
-	for _, b := range data {
-		if c := rune(b); 0x80 <= c && c < 0xa0 {
-			text = utf8.AppendRune(text, special[c-0x80])
-		} else {
-			text = utf8.AppendRune(text, c)
+	for len(data) > 0 {
+		c, size := utf8.DecodeRune(data)
+		if size == 1 {
+			if c = rune(data[0]); 0x80 <= c && c < 0xa0 {
+				c = special[c-0x80]
+			}
 		}
+		text, data = utf8.AppendRune(text, c), data[size:]
 	}
 	return text
 }

@@ -112,6 +112,12 @@ func TestIdentifiersKeepCombiningMarks(t *testing.T) {
 	}
 }
 
+func TestAStrayByteLeavesTheUTF8AroundItAlone(t *testing.T) {
+	if got, _ := Decode("model", []byte("caf\xe9 größe")); got != "café größe" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestWindows1252AgreesWithTheLibrary(t *testing.T) {
 	for b := range 256 {
 		if got, want := string(fromWindows1252([]byte{byte(b)})), string(charmap.Windows1252.DecodeByte(byte(b))); got != want {

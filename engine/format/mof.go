@@ -14,8 +14,8 @@ import (
 // A mofFile is JuMP's MathOptFormat.
 type mofFile struct {
 	Version struct {
-		Major int `json:"major"`
-		Minor int `json:"minor"`
+		Major float64 `json:"major"`
+		Minor float64 `json:"minor"`
 	} `json:"version"`
 	Variables []mofVariable `json:"variables"`
 	Objective struct {
