@@ -14,9 +14,9 @@ import (
 func TestEveryLessonIsTrueOfItsRuns(t *testing.T) {
 	// Links hold these names. Each has the right answer's letter for each stop, or "-" if it asks nothing.
 	course := [][2]string{
-		{"dominance", "CABBC-"}, {"weighted-sums", "CBBBC-"}, {"epsilon", "BABBC-"},
-		{"parametric-simplex", "DCACB-"}, {"two-phases", "CACBB-"}, {"branch-and-cut", "B*BBB-"},
-		{"surrogate-bounds", "BABAA-"}, {"mixed-frontiers", "CABBB-"}, {"benders", "ACBBB-"},
+		{"dominance", "CABBC-"}, {"weighted-sums", "CBABC-"}, {"epsilon", "BAABC-"},
+		{"parametric-simplex", "DCACB-"}, {"two-phases", "CACBA-"}, {"branch-and-cut", "A*BCA-"},
+		{"surrogate-bounds", "CABAA-"}, {"mixed-frontiers", "CABCB-"}, {"benders", "ACBCB-"},
 	}
 	lessons, err := examples.Lessons()
 	if err != nil || len(lessons) != len(course) {
