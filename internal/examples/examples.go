@@ -24,16 +24,12 @@ type Example struct {
 // All returns the examples in the order of the page's menu.
 func All() ([]Example, error) {
 	var examples []Example
-	for _, topic := range []string{"basics", "benders", "knapsacks"} {
-		var listed []Example
-		index, err := assets.Files.ReadFile("examples/" + topic + ".json")
-		if err == nil {
-			err = json.Unmarshal(index, &listed)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("reading the examples on %s: %w", topic, err)
-		}
-		examples = append(examples, listed...)
+	index, err := assets.Files.ReadFile("examples.json")
+	if err == nil {
+		err = json.Unmarshal(index, &examples)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("reading the list of examples: %w", err)
 	}
 	for i := range examples {
 		e := &examples[i]
