@@ -18,7 +18,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/plotting/scene"
 )
 
-// A listing is a lesson as web/src/lessons/gallery.ts reads it.
+// A listing is a lesson as web/src/lessons/listing.ts reads it.
 type listing struct {
 	Name    string `json:"name"`
 	Title   string `json:"title"`

@@ -2,10 +2,11 @@
 import { offerComparingLazily } from "./app/comparing";
 import { Drafts } from "./app/drafts";
 import { offerExports } from "./app/export";
+import { enableMenus } from "./app/menus";
 import { notify } from "./app/notices";
 import { keepOffline } from "./app/offline";
 import { offerModels } from "./app/opening";
-import { enableMenus, followTheme, offerPresenting } from "./app/room";
+import { followTheme, offerPresenting } from "./app/room";
 import { offerSharing } from "./app/share";
 import { showProgress } from "./app/status";
 import { runsOf, type Showing, Workbench } from "./app/workbench";

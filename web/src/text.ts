@@ -13,6 +13,12 @@ export function duration(seconds: number): string {
   return seconds < 1 ? `${decimal(1000 * seconds, 2)} ms` : `${seconds.toFixed(1)} s`;
 }
 
+/** A title's first words, as a file's name. */
+export function slug(title: string): string | undefined {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu);
+  return words?.slice(0, 6).join("-");
+}
+
 /** A reader's message as a sentence, with the page's forms in place of the command's flags. */
 export function inPageWords(message: string): string {
   return sentence(

@@ -1,8 +1,8 @@
 // Loads the comparison's parts of the page when its menu opens, or a link or a draft holds one.
 import { byId, fill, html } from "../dom";
-import type { Page } from "../families/page";
 import type { Picture } from "../viewer/picture";
 import { notify } from "./notices";
+import type { Page } from "./page";
 
 export function offerComparingLazily(page: Page, picture: Picture): void {
   const menu = byId("comparisons", HTMLElement);

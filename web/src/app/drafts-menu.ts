@@ -1,6 +1,7 @@
 import { button, byId, fill, html, icon } from "../dom";
 import { counted } from "../text";
 import { type Draft, type Drafts, titleOf } from "./drafts";
+import { menuEntry } from "./menus";
 import { notify } from "./notices";
 
 export function showDraftsMenu(drafts: Drafts, open: (draft: Draft) => void, startNew: () => void): void {
@@ -13,11 +14,11 @@ export function showDraftsMenu(drafts: Drafts, open: (draft: Draft) => void, sta
       drafts.remove(draft);
       notify("The draft is deleted.", { action: ["Undo", () => drafts.putBack(draft)] });
     };
-    const details = ` ${when.format(draft.saved)} · ${counted(model.split("\n").length, "line")}`;
+    const details = `${when.format(draft.saved)} · ${counted(model.split("\n").length, "line")}`;
     return html(
       "div",
       { class: "entry" },
-      button({}, () => open(draft), html("b", {}, title), html("small", {}, details)),
+      menuEntry(title, details, () => open(draft)),
       button({ class: "icon", "aria-label": `Delete ${title}`, title: "Delete" }, remove, icon("close")),
     );
   }

@@ -3,9 +3,9 @@ import { button, byId, download, fill, html } from "../dom";
 import type { Run } from "../solver/run";
 import type { Solver } from "../solver/solver";
 import type { Result } from "../solver/types";
-import { sentence } from "../text";
+import { sentence, slug } from "../text";
 import type { Picture } from "../viewer/picture";
-import { type FigureFormat, figureStage, type View } from "../viewer/stage";
+import { type FigureFormat, figureStage, LAST_STEP, type View } from "../viewer/stage";
 import type { Bytes } from "../wasm";
 import { titleOf } from "./drafts";
 import { notify } from "./notices";
@@ -20,13 +20,7 @@ const FIGURES: { format: FigureFormat; label: string; extension: string; type: s
 
 export function fileName(model: string, suffix: string): string {
   const title = /^\s*[\\*]/.test(model) ? titleOf(model) : "";
-  return (
-    (title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.slice(0, 6)
-      .join("-") ?? "model") + suffix
-  );
+  return (slug(title) ?? "model") + suffix;
 }
 
 export function saveModel(text: string): void {
@@ -45,7 +39,7 @@ export function stepView(picture: Picture): View {
 
 export function finalView(picture: Picture): View {
   const { layers, sides } = picture.view;
-  return { step: 2 ** 31 - 1, width: 0, height: 0, layers, sides, legend: true };
+  return { step: LAST_STEP, width: 0, height: 0, layers, sides, legend: true };
 }
 
 /** One run or a pair, and how to draw them. */

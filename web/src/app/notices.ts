@@ -1,5 +1,6 @@
 // Short messages in a corner of the page.
 import { button, byId, html, icon } from "../dom";
+import { sentence } from "../text";
 
 const LIFETIME = 9000;
 const MOST = 3;
@@ -31,4 +32,9 @@ export function notify(text: string, { action, error }: NoticeOptions = {}): HTM
   host.append(notice);
   if (!error) setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), LIFETIME);
   return notice;
+}
+
+/** Shows whatever was thrown as an error. */
+export function complain(fault: unknown, action?: NoticeOptions["action"]): void {
+  notify(sentence(fault), { error: true, action });
 }

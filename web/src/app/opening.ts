@@ -7,7 +7,7 @@ import { type Solver, WorkerLost } from "../solver/solver";
 import { sentence } from "../text";
 import type { Drafts } from "./drafts";
 import { showDraftsMenu } from "./drafts-menu";
-import { notify } from "./notices";
+import { complain, notify } from "./notices";
 import { say } from "./status";
 import { load, save } from "./storage";
 import { forgetLink, type Workbench } from "./workbench";
@@ -49,10 +49,7 @@ export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | u
       bench.open(await solver.call("unpack", location.hash), "borrowed");
       return true;
     } catch (fault) {
-      notify(sentence(fault), {
-        error: true,
-        action: fault instanceof WorkerLost ? ["Try again", openLink] : undefined,
-      });
+      complain(fault, fault instanceof WorkerLost ? ["Try again", openLink] : undefined);
       return false;
     }
   }
@@ -79,10 +76,7 @@ export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | u
   });
   addEventListener("hashchange", openLink);
 
-  const generate = () =>
-    askToGenerate(solver, (text) => openText(text, "own")).catch((fault: unknown) =>
-      notify(sentence(fault), { error: true }),
-    );
+  const generate = () => askToGenerate(solver, (text) => openText(text, "own")).catch(complain);
   showExamples(openExample, generate);
   if (drafts)
     showDraftsMenu(

@@ -1,5 +1,5 @@
-// What suits the room: the theme, presenting, and the page's menus and dialogs.
-import { byId, onClick } from "../dom";
+// What suits the room: the theme, and presenting.
+import { onClick } from "../dom";
 import type { Store } from "../store";
 import type { Look } from "../viewer/picture";
 import { load, save } from "./storage";
@@ -38,24 +38,4 @@ export function offerPresenting(look: Store<Look>, surface: HTMLElement): () => 
   document.addEventListener("fullscreenchange", () => !document.fullscreenElement && present(false));
   addEventListener("keydown", ({ key }) => key === "Escape" && present(false));
   return () => present(!look.value.presenting);
-}
-
-export function enableMenus(): void {
-  for (const menu of document.querySelectorAll<HTMLElement>(".menu")) {
-    const opener = document.querySelector(`[popovertarget=${menu.id}]`);
-    menu.addEventListener("beforetoggle", () => {
-      const { left = 0, bottom = 0 } = opener?.getBoundingClientRect() ?? {};
-      menu.style.setProperty("--left", `${left}px`);
-      menu.style.setProperty("--top", `${bottom + 4}px`);
-    });
-    menu.addEventListener(
-      "click",
-      ({ target }) => target instanceof Element && target.closest("button") && menu.hidePopover(),
-    );
-  }
-  onClick("help", () => byId("help-dialog", HTMLDialogElement).showModal());
-  addEventListener(
-    "click",
-    ({ target }) => target instanceof Element && target.closest("[data-close]")?.closest("dialog")?.close(),
-  );
 }

@@ -3,17 +3,15 @@ import { button, html, onClick, showDialog } from "../dom";
 import type { Lessons } from "../lessons/lessons";
 import { pointAt } from "../results/spot";
 import type { Solver } from "../solver/solver";
-import { sentence } from "../text";
 import type { Sources } from "../viewer/picture";
+import { LAST_STEP } from "../viewer/stage";
 import { saveModel } from "./export";
 import type { LinkState } from "./link";
-import { notify } from "./notices";
+import { complain } from "./notices";
 import { runsOf, type Workbench } from "./workbench";
 
 /** The longest link that mail and chat programs can be trusted with; link.SafeLength in Go. */
 const SAFE_LENGTH = 8000;
-/** A step beyond any run's end stands for its last. */
-const LAST_STEP = 2 ** 31 - 1;
 
 function stateOf(bench: Workbench, { replay, story, viewpoint }: Sources): LinkState {
   if (!bench.upToDate) return bench.setup;
@@ -61,7 +59,7 @@ export function offerSharing(bench: Workbench, solver: Solver, sources: Sources,
     try {
       fragment = stop ?? (await solver.call("pack", state));
     } catch (fault) {
-      notify(sentence(fault), { error: true, action: asFile });
+      complain(fault, asFile);
       return;
     }
     const page = location.origin + location.pathname;

@@ -2,8 +2,9 @@
 //
 // The picture, the legend and the timeline are those of a single run, since a stage tells two runs as
 // one story: see internal/plotting/scene/pair.go.
+
+import type { Page } from "../app/page";
 import { button, byId, fill, html } from "../dom";
-import type { Page } from "../families/page";
 import { addTab, keepTabs } from "../results/tabs";
 import type { Method, Pair } from "../solver/types";
 import { oncePerFrame, type Store } from "../store";

@@ -1,10 +1,11 @@
 // The header's Compare menu: this model, and the papers' comparisons.
 import catalogue from "../../../assets/comparisons.json";
 import type { Contender } from "../app/link";
+import { menuEntry } from "../app/menus";
 import { notify } from "../app/notices";
+import type { Page } from "../app/page";
 import { forgetLink } from "../app/workbench";
-import { button, byId, fill, html } from "../dom";
-import type { Page } from "../families/page";
+import { byId, fill, html } from "../dom";
 import { exampleNamed } from "../model/examples";
 import type { Settings } from "../solver/types";
 import { sentence } from "../text";
@@ -47,16 +48,14 @@ export function showMenu({ bench, solver, results }: Page): void {
     }
   }
 
-  const entry = (action: () => void, title: string, details: string) =>
-    button({}, action, html("b", {}, title), html("small", {}, ` ${details}`));
   bench.comparing.watch((comparing) =>
     fill(
       byId("comparisons", HTMLElement),
       comparing
-        ? entry(() => bench.compare(undefined), "Stop comparing", "Go back to one run, by method A.")
-        : entry(start, "Compare on this model", "Run two methods, or two settings of one, side by side."),
+        ? menuEntry("Stop comparing", "Go back to one run, by method A.", () => bench.compare(undefined))
+        : menuEntry("Compare on this model", "Run two methods, or two settings of one, side by side.", start),
       html("p", { class: "hint heading" }, "From the papers, on small models"),
-      ...comparisons.map((made) => entry(() => open(made), made.title, `${made.question} After ${made.paper}.`)),
+      ...comparisons.map((made) => menuEntry(made.title, `${made.question} After ${made.paper}.`, () => open(made))),
     ),
   );
 }

@@ -1,7 +1,8 @@
 // Benders decomposition's parts of the page.
+
+import type { Page } from "../app/page";
 import { showCuts } from "./benders-cuts";
 import { offerMasterPicker } from "./benders-master";
-import type { Page } from "./page";
 
 const decomposes = (method: string | undefined) => !!method?.startsWith("benders");
 

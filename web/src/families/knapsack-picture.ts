@@ -11,7 +11,7 @@ export interface Outline {
   look: string;
 }
 
-export interface Plane {
+interface Plane {
   objectives: [Objective, Objective];
   /** The points that the view must hold. */
   extent: Pair[];

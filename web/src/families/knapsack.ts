@@ -1,4 +1,6 @@
 // The Bounds tab: the surrogate bound sets of a knapsack with two capacities.
+
+import type { Page } from "../app/page";
 import { fill, html } from "../dom";
 import { rowsOf } from "../results/spot";
 import { addTab } from "../results/tabs";
@@ -7,7 +9,6 @@ import { oncePerFrame } from "../store";
 import { sentence } from "../text";
 import type { BoundOptions } from "./knapsack-types";
 import { BoundsView, gapText, multiplierText, type Sets } from "./knapsack-view";
-import type { Page } from "./page";
 
 /** The slider's notches. Their number has many divisors, so that small fractions lie on one. */
 const NOTCHES = 240;

@@ -1,10 +1,11 @@
 // The ways into a lesson: its menu, links and files. The player is downloaded when one is first opened.
-import { notify } from "../app/notices";
-import { button, byId, fill, html } from "../dom";
-import type { Page } from "../families/page";
+import { card, menuEntry } from "../app/menus";
+import { complain } from "../app/notices";
+import type { Page } from "../app/page";
+import { byId, fill, html } from "../dom";
 import { sentence } from "../text";
 import type { Picture } from "../viewer/picture";
-import { card, listLessons } from "./gallery";
+import { listLessons } from "./listing";
 import type { Player } from "./player";
 import { isLesson, readFragment, type Source } from "./script";
 
@@ -56,7 +57,6 @@ export class Lessons {
   }
 
   async #fill(menu: HTMLElement): Promise<void> {
-    const complain = (fault: unknown) => notify(sentence(fault), { error: true });
     fill(menu, html("p", { class: "hint" }, "Loading the lessons…"));
     try {
       const cards = (await listLessons()).map(({ name, title, summary, text }, i) =>
@@ -64,12 +64,8 @@ export class Lessons {
           this.#open({ text, key: name }, 0).catch(complain),
         ),
       );
-      const own = button(
-        {},
-        () => byId("file", HTMLInputElement).click(),
-        html("b", {}, "Open your own lesson…"),
-        html("small", {}, " A lesson is a text file. To start from one of these, open it and choose Save."),
-      );
+      const how = "A lesson is a text file. To start from one of these, open it and choose Save.";
+      const own = menuEntry("Open your own lesson…", how, () => byId("file", HTMLInputElement).click());
       fill(menu, ...cards, own);
     } catch (fault) {
       fill(menu, html("p", { class: "hint" }, sentence(fault)));

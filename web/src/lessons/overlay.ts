@@ -1,7 +1,8 @@
 // What a lesson lays over the picture: its own shapes, and the points that can be chosen as answers.
 // The panel has all of it as text and as buttons, so it is hidden from screen readers.
+
+import type { Page } from "../app/page";
 import { byId, fill, svg } from "../dom";
-import type { Page } from "../families/page";
 import type { Pair } from "../solver/types";
 import type { Store } from "../store";
 import type { Picture } from "../viewer/picture";

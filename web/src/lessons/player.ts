@@ -1,9 +1,10 @@
 // Takes the page through a lesson's stops, by driving its own workbench and timeline.
 import { type NoticeOptions, notify } from "../app/notices";
+import type { Page } from "../app/page";
 import { forgetLink } from "../app/workbench";
 import { byId, download } from "../dom";
-import type { Page } from "../families/page";
 import { Store } from "../store";
+import { slug } from "../text";
 import type { Picture } from "../viewer/picture";
 import { freshViewpoint } from "../viewer/viewpoint";
 import { showOverlay } from "./overlay";
@@ -99,8 +100,7 @@ export class Player implements Actions {
   }
 
   save(): void {
-    const title = this.#progress.value?.script.title ?? "";
-    const name = (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["my"]).slice(0, 8).join("-");
+    const name = slug(this.#progress.value?.script.title ?? "") ?? "my";
     download(`${name}.lesson`, "text/plain", this.#source?.text ?? "");
   }
 

@@ -1,5 +1,5 @@
 // Solves a lesson's runs out of sight, so that every stop is found and checked before the first is shown.
-import type { Page } from "../families/page";
+import type { Page } from "../app/page";
 import type { Store } from "../store";
 import type { Stage } from "../viewer/stage";
 import { type Bytes, type Fault, ModuleError } from "../wasm";

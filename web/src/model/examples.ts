@@ -1,6 +1,6 @@
 import examples from "examples";
-import { button, byId, fill, html } from "../dom";
-import { card } from "../lessons/gallery";
+import { card, menuEntry } from "../app/menus";
+import { byId, fill } from "../dom";
 import type { Request, Settings } from "../solver/types";
 
 export interface Example {
@@ -32,11 +32,6 @@ export function showExamples(open: (example: Example) => void, generate: () => v
   fill(
     byId("examples", HTMLElement),
     ...examples.map(entry),
-    button(
-      {},
-      generate,
-      html("b", {}, "Generate a model…"),
-      html("small", {}, " A random one, from the families that the papers test on."),
-    ),
+    menuEntry("Generate a model…", "A random one, from the families that the papers test on.", generate),
   );
 }

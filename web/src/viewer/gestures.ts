@@ -5,7 +5,7 @@ import type { Pair } from "../solver/types";
 /** A press that moves less than this many pixels is a tap. */
 const TAP = 5;
 
-export interface Gestures {
+interface Gestures {
   /** The picture is magnified about one pixel, which moves to another. */
   move(from: Pair, to: Pair, magnification: number): void;
   hover(at: Pair | undefined): void;

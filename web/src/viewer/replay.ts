@@ -9,7 +9,7 @@ const LONGEST = 90_000;
 const FRAME = 40;
 
 /** Where a replay begins: playing from its start, or paused at a position. */
-export interface Start {
+interface Start {
   position?: number;
   inner?: boolean;
 }

@@ -6,6 +6,9 @@ import type { Curve, PairView, Standing } from "./pair";
 
 export type Ranges = [Pair, Pair];
 
+/** A step beyond any run's end stands for its last. */
+export const LAST_STEP = 2 ** 31 - 1;
+
 export interface Mark {
   z: Pair;
   x?: number[];
@@ -47,7 +50,7 @@ export interface Line {
   nested: boolean;
 }
 
-export interface Growth {
+interface Growth {
   steps: number;
   nodes: number;
   newMains: number[];

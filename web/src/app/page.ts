@@ -1,10 +1,10 @@
-import type { Workbench } from "../app/workbench";
 import type { Solver } from "../solver/solver";
 import type { Result } from "../solver/types";
 import type { Store } from "../store";
 import type { Sources } from "../viewer/picture";
+import type { Workbench } from "./workbench";
 
-/** What a family of methods needs, to add its own parts to the page. */
+/** What lessons, comparisons and families of methods need, to add their own parts to the page. */
 export interface Page extends Sources {
   bench: Workbench;
   solver: Solver;
