@@ -39,7 +39,6 @@ const LIVE_AFTER = 0.6;
 
 const embedded = new URLSearchParams(location.search).has("embed");
 document.body.classList.toggle("embedded", embedded);
-byId("full-page", HTMLAnchorElement).href = location.pathname + location.hash;
 
 const solver = new Solver((share) =>
   showProgress(share < 1 ? share : undefined, `Loading the solver… ${Math.round(100 * share)}%`),

@@ -38,3 +38,8 @@ export function notify(text: string, { action, error }: NoticeOptions = {}): HTM
 export function complain(fault: unknown, action?: NoticeOptions["action"]): void {
   notify(sentence(fault), { error: true, action });
 }
+
+/** Errors are about what was tried before, so they go when the user opens something else. */
+export function dismissErrors(): void {
+  for (const notice of byId("notices", HTMLElement).querySelectorAll(".error")) notice.remove();
+}

@@ -7,7 +7,7 @@ import { type Solver, WorkerLost } from "../solver/solver";
 import { sentence } from "../text";
 import type { Drafts } from "./drafts";
 import { showDraftsMenu } from "./drafts-menu";
-import { complain, notify } from "./notices";
+import { complain, dismissErrors, notify } from "./notices";
 import { say } from "./status";
 import { load, save } from "./storage";
 import { forgetLink, type Workbench } from "./workbench";
@@ -20,11 +20,13 @@ const TEMPLATE =
 
 export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | undefined, lessons: Lessons): void {
   function openText(model: string, as: "own" | "borrowed"): void {
+    dismissErrors();
     forgetLink();
     bench.open({ model }, as);
   }
 
   function openExample(example: Example): void {
+    dismissErrors();
     forgetLink();
     bench.open(requestOf(example), "borrowed");
     save("last", example.file);
@@ -32,6 +34,7 @@ export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | u
 
   async function openFile(file: File | undefined): Promise<void> {
     if (!file) return;
+    dismissErrors();
     try {
       const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
       const text = await solver.call("decode", null, bytes);
@@ -44,6 +47,8 @@ export function offerModels(bench: Workbench, solver: Solver, drafts: Drafts | u
   /** Reports whether the address held a link that opened. */
   async function openLink(): Promise<boolean> {
     if (location.hash.length < 2) return false;
+    dismissErrors();
+    byId("full-page", HTMLAnchorElement).href = location.pathname + location.hash;
     try {
       if (await lessons.openLink(location.hash)) return true;
       bench.open(await solver.call("unpack", location.hash), "borrowed");

@@ -1,5 +1,6 @@
 // The status line, the progress of a run, and the buttons that start and stop one.
 import { byId } from "../dom";
+import { isLesson } from "../lessons/script";
 import type { Run } from "../solver/run";
 import { counted, duration, inPageWords, sentence } from "../text";
 
@@ -24,6 +25,7 @@ export function statusOf(run: Run): [text: string, kind: string] {
   if (running) return ["Solving…", "running"];
   if (outcome) return [outcome.summary, outcome.result.status];
   if (run.stopped) return ["Stopped: 0 points; the run was interrupted", "stopped"];
+  if (isLesson(run.request.model)) return ["Waiting: open the lesson, which solves its own models", "partial"];
   if (fault?.message.startsWith("this is a table of items"))
     return ["Waiting: choose the table's objectives and limits", "partial"];
   if (fault?.line)

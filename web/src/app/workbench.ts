@@ -1,4 +1,5 @@
 import { byId, onClick } from "../dom";
+import { isLesson } from "../lessons/script";
 import { Editor } from "../model/editor";
 import { ItemsForm } from "../model/items";
 import { ObjectivePicker } from "../model/objectives";
@@ -226,7 +227,7 @@ export class Workbench {
       if (mine !== this.#checks || request.model !== this.#editor.text) return;
       this.#picker.show(report);
       this.#items.show(report);
-      this.report.set(request.model.trim() ? report : {});
+      this.report.set(request.model.trim() && !isLesson(request.model) ? report : {});
       this.#showProblems();
       if (report.class && report.chosen) for (const form of forms) form.describeModel(report.class, report.chosen);
     } catch {

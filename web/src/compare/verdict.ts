@@ -85,9 +85,7 @@ export function verdictOn(results: Both<Result>): Verdict {
     ? "One run is not complete, so it may miss points or hold dominated ones. It has nothing that refutes the other."
     : "Neither run is complete, so both may miss points or hold dominated ones.";
   const found = results.some(({ frontier }) => frontier.length > 0);
-  return verdict(
-    "consistent",
-    differences.join("; ") || (found ? "they found the same" : "they found nothing"),
-    reason,
-  );
+  const brief =
+    differences.length > 2 ? "each has parts that the other has not; see Agreement" : differences.join("; ");
+  return verdict("consistent", brief || (found ? "they found the same" : "they found nothing"), reason);
 }

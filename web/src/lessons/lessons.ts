@@ -1,8 +1,8 @@
 // The ways into a lesson: its menu, links and files. The player is downloaded when one is first opened.
 import { card, menuEntry } from "../app/menus";
-import { complain } from "../app/notices";
+import { complain, dismissErrors } from "../app/notices";
 import type { Page } from "../app/page";
-import { byId, fill, html } from "../dom";
+import { button, byId, fill, html } from "../dom";
 import { sentence } from "../text";
 import type { Picture } from "../viewer/picture";
 import { listLessons } from "./listing";
@@ -18,6 +18,7 @@ export class Lessons {
     [this.#page, this.#picture] = [page, picture];
     const menu = byId("lessons", HTMLElement);
     menu.addEventListener("beforetoggle", () => menu.querySelector(".card") || this.#fill(menu));
+    this.#offerTyped();
   }
 
   /** The link to the stop, without its "#", while the picture shows a stop of a lesson. */
@@ -41,6 +42,22 @@ export class Lessons {
     return !!link;
   }
 
+  /** A lesson that is written in the editor opens only when asked, so that its draft can be gone back to. */
+  #offerTyped(): void {
+    const { bench } = this.#page;
+    const open = () => this.openText(bench.request.model).catch(complain);
+    const helper = html(
+      "div",
+      { class: "helper offer", hidden: true },
+      html("p", {}, "This text is a lesson."),
+      button({ class: "primary" }, open, "Open the lesson"),
+    );
+    byId("helpers", HTMLElement).append(helper);
+    bench.report.watch(() => {
+      helper.hidden = !isLesson(bench.request.model);
+    });
+  }
+
   async #textOf(key: string): Promise<string> {
     if (/^v\d+\./.test(key)) return (await this.#page.solver.call("unpack", key)).model;
     const lesson = (await listLessons()).find(({ name }) => name === key);
@@ -49,6 +66,7 @@ export class Lessons {
   }
 
   async #open(source: Source, stop?: number): Promise<void> {
+    dismissErrors();
     const { Player } = await import("./player").catch(() => {
       throw new Error("the lesson's player could not be loaded; check the connection, and reload the page");
     });

@@ -45,11 +45,12 @@ class Drawing {
     return pixel && holds(panel, pixel, 0) ? [pixel] : [];
   }
 
-  /** Finds the freest spot beside a pixel, for a label that reaches so far to either side. */
-  #beside([x, y]: Pair, panel: Panel, halfWidth: number): Pair {
+  /** Finds the freest spot beside a pixel, for a label that reaches so far to either side. -1 turns the directions. */
+  #beside([x, y]: Pair, panel: Panel, halfWidth: number, turn: 1 | -1 = 1): Pair {
     const gap = (RING + 1) * this.#scale;
     const half = BADGE * this.#scale;
-    const [right, up] = panel === this.#layout.objectives ? this.#worse : [1, 1];
+    const [across, along] = panel === this.#layout.objectives ? this.#worse : [1, 1];
+    const [right, up] = [turn * across, turn * along];
     const spots = DIRECTIONS.map(
       (angle): Pair => [x + right * Math.cos(angle) * (gap + halfWidth), y - up * Math.sin(angle) * (gap + half)],
     );
@@ -82,7 +83,13 @@ class Drawing {
     const [a, b = a] = shown.slice(form === "mark" ? 0 : Math.max((shown.length >> 1) - 1, 0));
     if (!label || !a || !b) return parts;
     const anchor: Pair = form === "mark" ? a : [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-    const [left, top] = this.#beside(anchor, panel, (label.length * LETTER * this.#scale) / 2);
+    // A line is mostly a bound, with points behind it that its label must not seem to name.
+    const [left, top] = this.#beside(
+      anchor,
+      panel,
+      (label.length * LETTER * this.#scale) / 2,
+      form === "line" ? -1 : 1,
+    );
     return [...parts, svg("text", { x: left, y: top, class: `label ${ink}` }, label)];
   }
 
