@@ -7,7 +7,7 @@ const picker = (page) => page.getByRole("textbox", { name: "Master variables" })
 const cutsTab = (page) => page.getByRole("tab", { name: "Cuts" });
 
 async function openExample1(t, options) {
-  const page = await site.visit(t, { reducedMotion: "reduce", ...options });
+  const page = await site.visit(t, options);
   await statusIs(page, /^Complete/);
   assert.equal((await picker(page).count()) + (await cutsTab(page).count()), 0);
   await openExample(page, "Why Benders needs weighted cuts");

@@ -2,11 +2,21 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { assertAccessible, exported, withoutWebGL } from "./checks.js";
-import { frontierOf, openFile, PHONE, pictureOf, press, settled, statusIs, stepIs, useSite } from "./harness.js";
+import {
+  frontierOf,
+  LIVELY,
+  openFile,
+  PHONE,
+  pictureOf,
+  press,
+  settled,
+  statusIs,
+  stepIs,
+  useSite,
+} from "./harness.js";
 import { command, longModel, PLAN, PLAN_FRONTIER } from "./models.js";
 
 const site = useSite();
-const calm = { reducedMotion: "reduce" };
 
 const linkTo = (state, query = "") =>
   `${site.url}${query}#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
@@ -19,7 +29,7 @@ const choose = (page, name, value) => page.getByRole("combobox", { name, exact: 
 
 test("a link compares two methods, and is shared at the same step and view", async (t) => {
   const url = linkTo({ model: PLAN, method: "epsilon", against: { method: "branch-and-cut" }, step: 2 ** 31 - 1 });
-  const page = await site.visit(t, { url });
+  const page = await site.visit(t, { ...LIVELY, url });
   await statusIs(page, /^Complete: 7 points; A and B agree$/);
   await settled(page);
   const nodes = ["epsilon", "branch-and-cut"].map((method) =>
@@ -46,7 +56,7 @@ test("a link compares two methods, and is shared at the same step and view", asy
 });
 
 test("a partial run is not said to agree, and its differences are listed and exported", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await statusIs(page, /^Complete/);
   await openFile(page, PLAN);
   await statusIs(page, /^Complete: 7/);
@@ -92,7 +102,7 @@ test("a partial run is not said to agree, and its differences are listed and exp
 });
 
 test("Stop ends both runs, and keeps what they found", async (t) => {
-  const page = await site.visit(t, { url: linkTo({ model: longModel(), against: { method: "padme" } }) });
+  const page = await site.visit(t, { ...LIVELY, url: linkTo({ model: longModel(), against: { method: "padme" } }) });
   await page.getByText(/^A: [1-9].* B: [1-9]/).waitFor();
   await press(page, "Stop");
   await statusIs(page, /^Stopped: both runs; /);

@@ -8,7 +8,7 @@ import { command, PLAN, PLAN_FRONTIER } from "./models.js";
 const site = useSite();
 
 async function visitWith(t, model) {
-  const page = await site.visit(t, { reducedMotion: "reduce" });
+  const page = await site.visit(t);
   await statusIs(page, /^Complete: 12/);
   await openFile(page, model);
   await statusIs(page, /^Complete: [^1]/);

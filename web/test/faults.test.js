@@ -1,14 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { editor, frontierOf, openFile, pictureOf, press, settled, statusIs, textOf, useSite } from "./harness.js";
+import {
+  editor,
+  frontierOf,
+  NO_PICTURE,
+  openFile,
+  pictureOf,
+  press,
+  settled,
+  statusIs,
+  textOf,
+  useSite,
+} from "./harness.js";
 import { longModel, PLAN, PLAN_FRONTIER } from "./models.js";
 
 const site = useSite();
-const calm = { reducedMotion: "reduce" };
 
 test("cells pasted from a spreadsheet become a model, once an ambiguous number is settled", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, NO_PICTURE);
   await page.locator(".cm-editor").waitFor();
   await page.evaluate(() =>
     navigator.clipboard.writeText("Plans\n\nName\tJobs\tRisk\tCost\nOld mill\t3\t2\t1.200 €\nDam\t5\t4\t900 €\n"),
@@ -34,7 +44,7 @@ test("cells pasted from a spreadsheet become a model, once an ambiguous number i
 });
 
 test("the objectives are picked from a model that has one", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, NO_PICTURE);
   await statusIs(page, /^Complete/);
   await openFile(page, gzipSync("min cost: x\nst\n need: x + y >= 2\n time: y <= 99\nint x y"), "one.lp.gz");
   await statusIs(page, /has one objective/);
@@ -49,7 +59,7 @@ test("the objectives are picked from a model that has one", async (t) => {
 });
 
 test("a conflict is marked in the editor, and a file that is no text leaves it alone", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, NO_PICTURE);
   await page.locator(".cm-editor").waitFor();
   const text = PLAN.replace(">= 1", ">= 5");
   await openFile(page, text);
@@ -81,9 +91,7 @@ test("when the worker dies, the text and the points stay, and the page solves ag
 
 test("modules that fail to download are reported, and can be tried again", async (t) => {
   const page = await site.visit(t, {
-    ...calm,
     noisy: true,
-    serviceWorkers: "block",
     prepare: (_, context) => context.route("**/*.wasm.zst", (route) => route.abort()),
   });
   await statusIs(page, /^Error: The solver could not be loaded/);
@@ -99,7 +107,7 @@ test("modules that fail to download are reported, and can be tried again", async
 });
 
 test("when the graphics context is lost, the picture goes on as a figure", async (t) => {
-  const page = await site.visit(t, { ...calm, noisy: true });
+  const page = await site.visit(t, { noisy: true });
   await settled(page);
   await page
     .frames()[1]

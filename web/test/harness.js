@@ -30,13 +30,23 @@ export async function serve(folder = join(root, "dist")) {
   return Object.assign(host, { url: `http://127.0.0.1:${server.address().port}${BASE}`, close });
 }
 
-export function launch(extra = []) {
-  const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", ...extra];
+export function launch() {
+  // The emulated graphics card is for WebGL alone, since it puts a page together slowly.
+  const args = [
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--disable-gpu-compositing",
+    "--disable-quic",
+  ];
   return chromium.launch({ executablePath: process.env.CHROMIUM || undefined, args });
 }
 
 export const DESKTOP = { viewport: { width: 1366, height: 820 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+/** A replay plays by itself. Other visits ask for reduced motion, so that only what a test does is drawn. */
+export const LIVELY = { reducedMotion: "no-preference" };
+/** The canvas never arrives, as on a slow line. Starting it is most of what a short visit costs. */
+export const NO_PICTURE = { picture: false };
 
 /** Starts a server and a browser for one test file. Each visit is in a fresh context. */
 export function useSite() {
@@ -48,9 +58,10 @@ export function useSite() {
     await site.browser.close();
     site.close();
   });
-  site.visit = async (t, { url = site.url, prepare, noisy, ...options } = {}) => {
+  site.visit = async (t, { url = site.url, prepare, noisy, picture = true, ...options } = {}) => {
     const context = await site.browser.newContext({
       ...DESKTOP,
+      reducedMotion: "reduce",
       serviceWorkers: "block", // or every visit would store the whole site
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
@@ -73,6 +84,7 @@ export function useSite() {
       await context.close();
       assert.deepEqual(faults, []);
     });
+    if (!picture) await context.route("**/canvas.wasm.zst", () => {});
     await prepare?.(page, context);
     await page.goto(url);
     return page;

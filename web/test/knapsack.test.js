@@ -5,7 +5,7 @@ import { frontierOf, openExample, PHONE, statusIs, useSite } from "./harness.js"
 const site = useSite();
 
 async function visitBounds(t, options) {
-  const page = await site.visit(t, { reducedMotion: "reduce", ...options });
+  const page = await site.visit(t, options);
   await statusIs(page, /^Complete: 12/);
   const tab = page.getByRole("tab", { name: "Bounds" });
   assert.equal(await tab.count(), 0, "one capacity has no surrogate bound sets");

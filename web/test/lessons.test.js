@@ -6,7 +6,7 @@ import { editor, openExample, openFile, PHONE, press, settled, statusIs, textOf,
 
 const site = useSite();
 // The window is small, since most of the time goes into drawing without a graphics card.
-const calm = { reducedMotion: "reduce", viewport: { width: 860, height: 540 } };
+const small = { viewport: { width: 860, height: 540 } };
 
 const panel = (page) => page.getByRole("region", { name: "Lesson" });
 const stopIs = (page, text) => panel(page).getByRole("heading", { level: 3 }).filter({ hasText: text }).waitFor();
@@ -38,7 +38,7 @@ say: <script>alert(1)</script> {frontier.count} points
 `;
 
 test("every lesson can be walked to its end, on the steps that its runs take here", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, small);
   await settled(page);
   await press(page, "Lessons");
   const cards = page.locator("#lessons .card");
@@ -64,6 +64,8 @@ test("every lesson can be walked to its end, on the steps that its runs take her
       await page.waitForFunction((places) => document.querySelectorAll("#overlay .answer").length === places, places);
       await page.keyboard.press("PageDown");
       await replyIs(page, /^The answer is [A-D]\. \S/);
+      const broken = (texts) => texts.filter((e) => e.offsetHeight > 1.5 * e.previousSibling.offsetHeight).length;
+      assert.equal(await page.locator(".answers.places span").evaluateAll(broken), 0, "a point takes two lines");
       assert.ok(await page.locator(".detour").isHidden(), `${title} is astray at stop ${stop}`);
       await page.keyboard.press("PageDown");
     }
@@ -75,7 +77,7 @@ test("every lesson can be walked to its end, on the steps that its runs take her
 
 test("questions are answered in the picture or by keys, and no text is lost on the way", async (t) => {
   const mine = "max a: x\nmax b: y\nst c: x + y <= 7\n";
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, small);
   await settled(page);
   await editor(page).fill(mine);
   await page.evaluate(() => location.assign("#lesson=epsilon/2"));
@@ -112,7 +114,7 @@ test("questions are answered in the picture or by keys, and no text is lost on t
 });
 
 test("a teacher's file opens as text, travels in a link, and has its faults placed", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, small);
   await settled(page);
   for (const [from, to, message] of [
     ["at: Limited", "at: Limit", /^my\.lesson was not opened\. Line 11, column 5: the run "main" has no step of/],
@@ -126,6 +128,16 @@ test("a teacher's file opens as text, travels in a link, and has its faults plac
 
   await openFile(page, OWN, "my.lesson");
   await stopIs(page, "One");
+  assert.equal(await page.getByRole("alert").count(), 0, "the mended file's fault is still shown");
+  await press(page, "Close the lesson");
+  await editor(page).fill(OWN);
+  await press(page, "Solve");
+  await statusIs(page, /^Waiting: open the lesson/);
+  await press(page, "Open the lesson");
+  await stopIs(page, "One");
+  await press(page, "Bring it back");
+  assert.equal(await textOf(page), OWN);
+  await press(page, "Open the lesson");
   await press(page, "Next");
   const download = page.waitForEvent("download");
   await press(page, "Save");
@@ -145,7 +157,6 @@ test("a teacher's file opens as text, travels in a link, and has its faults plac
 
 test("on a phone the picture comes first and stays in view, and a clicker steps the stops", async (t) => {
   const page = await site.visit(t, {
-    ...calm,
     ...PHONE,
     deviceScaleFactor: 1,
     url: `${site.url}#lesson=parametric-simplex/2`,

@@ -12,7 +12,7 @@ const site = useSite();
 async function visitOnce(t) {
   const server = await serve();
   t.after(server.close);
-  const page = await site.visit(t, { url: server.url, serviceWorkers: "allow", reducedMotion: "reduce" });
+  const page = await site.visit(t, { url: server.url, serviceWorkers: "allow" });
   await page.locator("#offline:not([hidden])").waitFor({ state: "attached" });
   return { server, page };
 }

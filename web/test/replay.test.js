@@ -4,11 +4,10 @@ import { frontierOf, openExample, openFile, pictureOf, press, settled, statusIs,
 import { command, manyPoints } from "./models.js";
 
 const site = useSite();
-const calm = { reducedMotion: "reduce" };
 const caption = (page) => page.locator("#caption").innerText();
 
 test("the timeline steps by buttons, keys and the list, and marks the outline", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await stepIs(page, "Step 27 of 27");
   await press(page, "First step");
   await press(page, "Next step");
@@ -42,7 +41,7 @@ test("the timeline steps by buttons, keys and the list, and marks the outline", 
 });
 
 test("zoom, pan, follow and layers change the picture, and Fit brings it back", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   const whole = await pictureOf(page);
   const { x, y } = await page.locator("#picture").boundingBox();
   const changes = {
@@ -84,7 +83,7 @@ async function findFrontier(page, share) {
 }
 
 test("the picture and the table share hover and selection, inside segments too", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await statusIs(page, /^Complete/);
   await openFile(page, "min f: x + 0 z\nmin g: y\nst\n x + y >= 10");
   await statusIs(page, /^Complete: 2 points/);
@@ -100,7 +99,7 @@ test("the picture and the table share hover and selection, inside segments too",
 });
 
 test("two points show how they differ, and the slider finds only supported ones", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await press(page, "36");
   await page.getByRole("button", { name: "33", exact: true }).click({ modifiers: ["Shift"] });
   const differing = await page.getByRole("table", { name: "Differences" }).locator("tbody th").allInnerTexts();
@@ -114,7 +113,7 @@ test("two points show how they differ, and the slider finds only supported ones"
 });
 
 test("a box dragged on the picture solves only that window", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await settled(page);
   const whole = await frontierOf(page);
   const { x, y, width, height } = await page.locator("#picture").boundingBox();
@@ -129,7 +128,7 @@ test("a box dragged on the picture solves only that window", async (t) => {
 });
 
 test("present mode fills the window and follows a clicker", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await openExample(page, "Planting an orchard");
   await stepIs(page, "Step 9 of 9");
   await press(page, "Present");
@@ -151,7 +150,7 @@ test("an idle page asks for no frames and sets no timers", async (t) => {
       };
     }
   };
-  const page = await site.visit(t, { ...calm, prepare: (page) => page.addInitScript(countCalls) });
+  const page = await site.visit(t, { prepare: (page) => page.addInitScript(countCalls) });
   await settled(page);
   const quiet = async () => {
     const before = await page.evaluate("calls");
@@ -162,7 +161,7 @@ test("an idle page asks for no frames and sets no timers", async (t) => {
 });
 
 test("10,000 points are drawn, listed by pages, and can be sought through", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await statusIs(page, /^Complete/);
   await openFile(page, manyPoints(10_000));
   await statusIs(page, /^Complete: 10000 points$/);
@@ -175,7 +174,7 @@ test("10,000 points are drawn, listed by pages, and can be sought through", asyn
 });
 
 test("the search tree follows the timeline, and a click on a node goes to its step", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   await statusIs(page, /^Complete/);
   await openFile(page, command(["generate", "facility", "--set", "facilities=9", "--set", "customers=16"]));
   await page.getByRole("combobox", { name: "Method" }).selectOption("branch-and-cut");

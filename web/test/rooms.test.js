@@ -1,15 +1,25 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, withoutWebGL } from "./checks.js";
-import { editor, openExample, PHONE, pictureOf, press, settled, statusIs, stepIs, useSite } from "./harness.js";
+import {
+  editor,
+  NO_PICTURE,
+  openExample,
+  PHONE,
+  pictureOf,
+  press,
+  settled,
+  statusIs,
+  stepIs,
+  useSite,
+} from "./harness.js";
 import { PLAN } from "./models.js";
 
 const site = useSite();
-const calm = { reducedMotion: "reduce" };
 
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   test(`axe finds no violation: ${name}`, async (t) => {
-    const page = await site.visit(t, { ...calm, ...options });
+    const page = await site.visit(t, options);
     await settled(page);
     await page.getByText("Options", { exact: true }).click();
     await press(page, "33");
@@ -33,7 +43,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
 }
 
 test("a whole visit works by keyboard", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t);
   async function tabTo(locator) {
     for (let presses = 0; presses < 90; presses++) {
       if (await locator.evaluate((element) => element.matches(":focus"))) return;
@@ -70,7 +80,7 @@ test("a whole visit works by keyboard", async (t) => {
 });
 
 test("on a phone the picture comes first, nothing scrolls sideways, and touch works", async (t) => {
-  const page = await site.visit(t, { ...calm, ...PHONE });
+  const page = await site.visit(t, PHONE);
   await openExample(page, "Heating a school");
   await statusIs(page, /^Complete: 3 segments/);
   const whole = await pictureOf(page);
@@ -100,7 +110,7 @@ test("on a phone the picture comes first, nothing scrolls sideways, and touch wo
 });
 
 test("the header fits every width, in one row or two", async (t) => {
-  const page = await site.visit(t, calm);
+  const page = await site.visit(t, NO_PICTURE);
   for (const width of [320, 360, 779, 780, 1000, 1024]) {
     await page.setViewportSize({ width, height: 700 });
     const [across, height] = await page.locator("header").evaluate((e) => [e.scrollWidth, e.offsetHeight]);
@@ -109,7 +119,7 @@ test("the header fits every width, in one row or two", async (t) => {
 });
 
 test("the theme follows the system, and can be switched", async (t) => {
-  const page = await site.visit(t, { ...calm, colorScheme: "dark" });
+  const page = await site.visit(t, { colorScheme: "dark" });
   const dark = await pictureOf(page);
   await press(page, "Dark theme");
   assert.notDeepEqual(await pictureOf(page), dark);
@@ -119,7 +129,7 @@ test("the theme follows the system, and can be switched", async (t) => {
 });
 
 test("without WebGL the figure renderer draws the picture, and says so", async (t) => {
-  const page = await site.visit(t, { ...calm, prepare: (page) => page.addInitScript(withoutWebGL) });
+  const page = await site.visit(t, { prepare: (page) => page.addInitScript(withoutWebGL) });
   await page.getByText("This browser has no WebGL").waitFor();
   const last = await pictureOf(page);
   await press(page, "Previous step");

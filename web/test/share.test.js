@@ -4,6 +4,8 @@ import { test } from "node:test";
 import {
   editor,
   frontierOf,
+  LIVELY,
+  NO_PICTURE,
   openExample,
   openFile,
   pictureOf,
@@ -38,7 +40,7 @@ test("a link reopens the same step and view in a fresh browser, paused", async (
   await page.mouse.move(0, 0);
   const [picture, caption] = [await pictureOf(page), await page.locator("#caption").innerText()];
 
-  const other = await site.visit(t, { url: await share(page) });
+  const other = await site.visit(t, { ...LIVELY, url: await share(page) });
   await stepIs(other, "Step 14 of");
   assert.equal(await other.locator("#caption").innerText(), caption);
   assert.deepEqual(await pictureOf(other), picture);
@@ -48,6 +50,7 @@ test("a link reopens the same step and view in a fresh browser, paused", async (
 
 test("the command's link opens embedded, and leaves the visitor's storage alone", async (t) => {
   const page = await site.visit(t, {
+    ...LIVELY,
     url: linkTo(PLAN, "--embed", "--step", "3"),
     viewport: { width: 800, height: 560 },
   });
@@ -56,11 +59,15 @@ test("the command's link opens embedded, and leaves the visitor's storage alone"
   await stepIs(page, "Step 4 of");
   assert.ok(await page.getByRole("button", { name: "Examples" }).isHidden());
   assert.match(await page.getByRole("link", { name: "Open in Paretoscope" }).getAttribute("href"), /^[^?]*#v1\./);
+  const next = new URL(linkTo(PLAN, "--step", "5")).hash;
+  await page.evaluate((hash) => location.assign(hash), next);
+  await stepIs(page, "Step 5 of");
+  assert.ok((await page.getByRole("link", { name: "Open in Paretoscope" }).getAttribute("href")).endsWith(next));
   assert.equal(await page.evaluate(() => localStorage.length), 0);
 });
 
 test("the embed code works in another page", async (t) => {
-  const page = await site.visit(t, { reducedMotion: "reduce" });
+  const page = await site.visit(t);
   await settled(page);
   await share(page);
   const code = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
@@ -72,7 +79,7 @@ test("the embed code works in another page", async (t) => {
 });
 
 test("damaged, newer and long links get a clear message", async (t) => {
-  const page = await site.visit(t, { url: linkTo(PLAN).slice(0, -20) });
+  const page = await site.visit(t, { ...NO_PICTURE, url: linkTo(PLAN).slice(0, -20) });
   await page.getByRole("alert").filter({ hasText: "This link is damaged" }).waitFor();
   await statusIs(page, /^Complete: 12 points/);
   await page.goto(`${site.url}#v99.abc`);
@@ -86,7 +93,7 @@ test("damaged, newer and long links get a clear message", async (t) => {
 });
 
 test("a draft survives a reload, and comes back after an example or a link", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, NO_PICTURE);
   await statusIs(page, /^Complete/);
   const mine = `\\ My plan\n${PLAN}`;
   await page.locator(".cm-editor").waitFor();
@@ -114,7 +121,10 @@ test("a version 1 draft opens", async (t) => {
     );
     localStorage.setItem("paretoscope.last", '"draft.a"');
   };
-  await statusIs(await site.visit(t, { prepare: (page) => page.addInitScript(store, PLAN) }), /^Partial/);
+  await statusIs(
+    await site.visit(t, { ...NO_PICTURE, prepare: (page) => page.addInitScript(store, PLAN) }),
+    /^Partial/,
+  );
 });
 
 for (const [name, sabotage] of Object.entries({
@@ -131,7 +141,7 @@ for (const [name, sabotage] of Object.entries({
   },
 })) {
   test(`with storage ${name} the page works, says so, and still gives the text back`, async (t) => {
-    const page = await site.visit(t, { prepare: (page) => page.addInitScript(sabotage) });
+    const page = await site.visit(t, { ...NO_PICTURE, prepare: (page) => page.addInitScript(sabotage) });
     await statusIs(page, /^Complete/);
     await openFile(page, PLAN);
     await page.getByText("storage is full or switched off").waitFor();

@@ -3,6 +3,8 @@ import { test } from "node:test";
 import {
   editor,
   frontierOf,
+  LIVELY,
+  NO_PICTURE,
   openExample,
   openFile,
   pictureOf,
@@ -17,7 +19,7 @@ import { longModel, PLAN, PLAN_FRONTIER } from "./models.js";
 const site = useSite();
 
 test("the first screen is an example that is solved and plays by itself", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, LIVELY);
   await statusIs(page, /^Complete: 12 points$/);
   const before = await pictureOf(page);
   const step = await page.getByRole("slider", { name: "Step" }).inputValue();
@@ -29,7 +31,7 @@ test("the first screen is an example that is solved and plays by itself", async 
 });
 
 test("a file is opened and solved, and a point shows its solution", async (t) => {
-  const page = await site.visit(t, { reducedMotion: "reduce" });
+  const page = await site.visit(t);
   const before = await pictureOf(page);
   await openFile(page, Buffer.from(`\ufeff${PLAN.replaceAll("\n", "\r\n")}`, "utf16le"));
   await statusIs(page, /^Complete: 7 points$/);
@@ -41,7 +43,7 @@ test("a file is opened and solved, and a point shows its solution", async (t) =>
 });
 
 test("a dropped file is opened", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, NO_PICTURE);
   await statusIs(page, /^Complete/);
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -63,10 +65,13 @@ test("a bad model gets a marked error, and its text stays", async (t) => {
   assert.equal(await page.locator(".cm-lintRange-error").innerText(), "40");
   assert.equal(await textOf(page), text);
   assert.deepEqual(await frontierOf(page), []);
+  await page.waitForFunction(() =>
+    /nothing to draw/.test(getComputedStyle(document.querySelector("#picture"), "::after").content),
+  );
 });
 
 test("a long run shows progress, leaves the page alive, and keeps its points when stopped", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, LIVELY);
   await statusIs(page, /^Complete/);
   await openFile(page, longModel());
   await page
@@ -84,7 +89,7 @@ test("a long run shows progress, leaves the page alive, and keeps its points whe
 });
 
 test("the method menu and its options come from the registry", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, NO_PICTURE);
   await statusIs(page, /^Complete/);
   await openExample(page, "Heating a school");
   await statusIs(page, /^Complete: 3 segments/);
@@ -98,7 +103,7 @@ test("the method menu and its options come from the registry", async (t) => {
 });
 
 test("a generated model is solved", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, NO_PICTURE);
   await openExample(page, "Generate a model");
   await page.getByLabel("size", { exact: true }).fill("10");
   await press(page, "Generate");
