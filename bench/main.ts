@@ -17,6 +17,7 @@ const SERIES: Record<string, { family: string; sizes: number[]; set: (size: numb
   linear: { family: "multiple-knapsack", sizes: [30, 60, 120], set: (size) => ({ items: size }) },
   mixed: { family: "mixed", sizes: [10, 20, 40], set: (size) => ({ size }) },
   knapsack: { family: "knapsack", sizes: [15, 30, 60], set: (size) => ({ size }) },
+  knapsack2d: { family: "knapsack-rows", sizes: [15, 30, 60], set: (size) => ({ size }) },
   integer: { family: "facility", sizes: [2, 4, 8], set: (size) => ({ facilities: size, customers: 2 * size }) },
 };
 

@@ -9,13 +9,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/frontier"
 )
 
-const (
-	// propagationSlack is the benefit of the doubt that a row gets, as a share of its terms' size.
-	propagationSlack = 1e-9
-	// largestDerived is the largest bound worth deriving. Larger ones only hurt the simplex.
-	largestDerived = 1e9
-)
-
 // A Change confines an integer variable to the range from Lower to Upper.
 type Change struct {
 	Variable     int32
@@ -31,10 +24,20 @@ type Domain struct {
 	lp      *simplex.Solver
 	rows    []simplex.Row // the problem's, the objectives, and the cuts
 	rowsOf  [][]int32     // for each integer variable, the problem's rows that hold it
-	trail   []Change
+	trail   []step
+	path    []waypoint // from the root to the node of the last return
+	detour  []*Node
 	pending []int32
 	queued  []bool
 	crossed bool
+}
+
+type step struct{ change, was Change }
+
+// A waypoint is a node whose changes are the trail's up to the mark.
+type waypoint struct {
+	node *Node
+	mark int
 }
 
 // NewDomain returns the domain of the whole problem.
@@ -53,7 +56,7 @@ func NewDomain(p *problem.Problem, lp *simplex.Solver) *Domain {
 
 // Restart returns to the whole problem, within the box and the cuts. Every row is then due to propagate.
 func (d *Domain) Restart(box frontier.Box, cuts []simplex.Row) {
-	d.Undo()
+	d.Return(nil)
 	d.rows = append(d.rows[:len(d.problem.Rows)+2], cuts...)
 	d.queued = make([]bool, len(d.rows))
 	d.Confine(box)
@@ -72,34 +75,47 @@ func (d *Domain) Confine(box frontier.Box) {
 	}
 }
 
-// Undo takes back every change.
-func (d *Domain) Undo() {
-	for _, c := range d.trail {
-		d.set(int(c.Variable), d.problem.Lower[c.Variable], d.problem.Upper[c.Variable])
+// Rewind takes back the changes since a mark.
+func (d *Domain) Rewind(mark int) {
+	for at := len(d.trail) - 1; at >= mark; at-- {
+		was := d.trail[at].was
+		d.set(int(was.Variable), was.Lower, was.Upper)
 	}
-	d.trail, d.crossed = d.trail[:0], false
+	d.trail, d.crossed = d.trail[:mark], false
 	d.forget()
 }
 
-// Return restores the bounds that a node ended with.
+// Return restores the bounds that a node ended with. It goes back only as far as the last return's path parts from this one.
 func (d *Domain) Return(n *Node) {
-	d.Undo()
-	for ; n != nil; n = n.Parent {
-		d.Replay(n.Changes)
+	d.detour = d.detour[:0]
+	for ; n != nil && (n.place >= len(d.path) || d.path[n.place].node != n); n = n.Parent {
+		d.detour = append(d.detour, n)
+	}
+	if n == nil {
+		d.path = d.path[:0]
+		d.Rewind(0)
+	} else {
+		d.path = d.path[:n.place+1]
+		d.Rewind(d.path[n.place].mark)
+	}
+	for _, n := range slices.Backward(d.detour) {
+		for _, c := range n.Changes {
+			d.apply(c)
+		}
+		n.place, d.path = len(d.path), append(d.path, waypoint{n, d.Mark()})
 	}
 }
 
 // Mark returns the present place in the trail of changes.
 func (d *Domain) Mark() int { return len(d.trail) }
 
-// Since returns a copy of the changes made since the mark.
-func (d *Domain) Since(mark int) []Change { return slices.Clone(d.trail[mark:]) }
-
-// Replay makes changes whose consequences are known already. Their order does not matter.
-func (d *Domain) Replay(changes []Change) {
-	for _, c := range changes {
-		d.apply(c)
+// Since returns the changes made since the mark.
+func (d *Domain) Since(mark int) []Change {
+	changes := make([]Change, len(d.trail)-mark)
+	for i := range changes {
+		changes[i] = d.trail[mark+i].change
 	}
+	return changes
 }
 
 // Tighten makes a change, for the next Propagate to follow up.
@@ -169,8 +185,8 @@ func (d *Domain) apply(c Change) bool {
 	if c.Lower <= d.Lower[j] && c.Upper >= d.Upper[j] {
 		return false
 	}
+	d.trail = append(d.trail, step{c, Change{c.Variable, d.Lower[j], d.Upper[j]}})
 	d.set(j, max(c.Lower, d.Lower[j]), min(c.Upper, d.Upper[j]))
-	d.trail = append(d.trail, c)
 	d.crossed = d.crossed || d.Lower[j] > d.Upper[j]
 	return true
 }
@@ -178,82 +194,4 @@ func (d *Domain) apply(c Change) bool {
 func (d *Domain) set(j int, lower, upper float64) {
 	d.Lower[j], d.Upper[j] = lower, upper
 	d.lp.SetBounds(j, lower, upper)
-}
-
-func (d *Domain) enqueue(i int32) {
-	if !d.queued[i] {
-		d.queued[i] = true
-		d.pending = append(d.pending, i)
-	}
-}
-
-func (d *Domain) forget() {
-	for _, i := range d.pending {
-		d.queued[i] = false
-	}
-	d.pending = d.pending[:0]
-}
-
-// Propagate tightens the integer variables to what the rows leave them. It reports false if that is nothing.
-func (d *Domain) Propagate() bool {
-	defer d.forget()
-	// Two rows can push a variable without bounds along for ever, so the passes are limited.
-	for at := 0; at < len(d.pending) && at < 4*len(d.rows)+20 && !d.crossed; at++ {
-		i := d.pending[at]
-		row := &d.rows[i]
-		if row.Upper < math.MaxFloat64 {
-			d.propagateSide(row, 1, row.Upper)
-		}
-		if row.Lower > -math.MaxFloat64 {
-			d.propagateSide(row, -1, -row.Lower)
-		}
-		d.queued[i] = false
-	}
-	return !d.crossed
-}
-
-// propagateSide draws the consequences of sign·row ≤ limit.
-func (d *Domain) propagateSide(row *simplex.Row, sign, limit float64) {
-	least, size, widest, unbounded := 0.0, math.Abs(limit), 0.0, 0
-	for k, j := range row.Index {
-		a, low, high := sign*row.Value[k], d.Lower[j], d.Upper[j]
-		if a < 0 {
-			low, high = high, low
-		}
-		if term := a * low; term < -math.MaxFloat64 {
-			unbounded++
-		} else {
-			least += term
-			size += math.Abs(term)
-		}
-		if span := a * (high - low); span > widest && d.problem.Integer[j] {
-			widest = span
-		}
-	}
-	room := limit - least + propagationSlack*size
-	if unbounded == 0 && room < 0 {
-		d.crossed = true
-	}
-	if d.crossed || unbounded > 1 || widest <= room {
-		return
-	}
-	for k, j := range row.Index {
-		a, low, high := sign*row.Value[k], d.Lower[j], d.Upper[j]
-		if a < 0 {
-			low, high = high, low
-		}
-		if a*(high-low) <= room || !d.problem.Integer[j] || math.IsInf(low, 0) != (unbounded == 1) {
-			continue
-		}
-		if unbounded == 1 {
-			low = 0 // the one unbounded term is not part of least
-		}
-		switch reach := low + room/a; {
-		case math.Abs(reach) > largestDerived:
-		case a > 0:
-			d.Tighten(Change{j, math.Inf(-1), math.Floor(reach + 1e-9)})
-		default:
-			d.Tighten(Change{j, math.Ceil(reach - 1e-9), math.Inf(1)})
-		}
-	}
 }

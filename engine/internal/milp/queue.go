@@ -23,6 +23,7 @@ type Node struct {
 	Depth    int
 
 	arrival int
+	place   int // in the path of the domain's last return, if it is there
 }
 
 func (n *Node) node() *Node { return n }

@@ -104,25 +104,24 @@ func assignments(p *problem.Problem, most int) (all [][]float64) {
 		lp.AddRow(row)
 	}
 	domain, nodes := milp.NewDomain(p, lp), 0
-	var visit func(known []milp.Change, next milp.Change) bool
+	var visit func(mark int, next milp.Change) bool
 	branch := func() bool {
 		at := slices.IndexFunc(p.Integers, func(j int) bool { return domain.Lower[j] < domain.Upper[j] })
 		if at < 0 {
 			all = append(all, slices.Clone(domain.Lower))
 			return len(all) <= most
 		}
-		j, known := p.Integers[at], domain.Since(0)
+		j, mark := p.Integers[at], domain.Mark()
 		from, to := domain.Lower[j], domain.Upper[j]
 		for v := from; v <= to; v++ {
-			if to-from > mostNodes || !visit(known, milp.Change{Variable: int32(j), Lower: v, Upper: v}) {
+			if to-from > mostNodes || !visit(mark, milp.Change{Variable: int32(j), Lower: v, Upper: v}) {
 				return false
 			}
 		}
 		return true
 	}
-	visit = func(known []milp.Change, next milp.Change) bool {
-		domain.Undo()
-		domain.Replay(known)
+	visit = func(mark int, next milp.Change) bool {
+		domain.Rewind(mark)
 		domain.Tighten(next)
 		nodes++
 		return nodes <= mostNodes && (!domain.Propagate() || branch())
