@@ -72,7 +72,7 @@ test("a conflict is marked in the editor, and a file that is no text leaves it a
 });
 
 test("when the worker dies, the text and the points stay, and the page solves again", async (t) => {
-  const page = await site.visit(t, { noisy: true });
+  const page = await site.visit(t, { ...NO_PICTURE, noisy: true });
   await statusIs(page, /^Complete/);
   await openFile(page, longModel());
   await statusIs(page, /^Solving/);

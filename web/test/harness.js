@@ -31,11 +31,11 @@ export async function serve(folder = join(root, "dist")) {
 }
 
 export function launch() {
-  // The emulated graphics card is for WebGL alone, since it puts a page together slowly.
   const args = [
     "--use-angle=swiftshader",
     "--enable-unsafe-swiftshader",
-    "--disable-gpu-compositing",
+    "--disable-gpu-compositing", // the emulated graphics card is slow at it, and only WebGL needs one
+    "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering", // a visit is too short to repay optimising the modules
     "--disable-quic",
   ];
   return chromium.launch({ executablePath: process.env.CHROMIUM || undefined, args });

@@ -4,19 +4,17 @@ import { frontierOf, openExample, PHONE, statusIs, useSite } from "./harness.js"
 
 const site = useSite();
 
-async function visitBounds(t, options) {
-  const page = await site.visit(t, options);
+test("the Bounds tab steps through Examples 7 and 8, and fits a phone", async (t) => {
+  const page = await site.visit(t, PHONE);
   await statusIs(page, /^Complete: 12/);
-  const tab = page.getByRole("tab", { name: "Bounds" });
+  const [tab, panel] = ["tab", "tabpanel"].map((role) => page.getByRole(role, { name: "Bounds" }));
+  const says = (words) => panel.getByText(words).waitFor();
   assert.equal(await tab.count(), 0, "one capacity has no surrogate bound sets");
   await openExample(page, "Two capacities as one");
   await tab.click();
-  const panel = page.getByRole("tabpanel", { name: "Bounds" });
-  return { page, panel, says: (words) => panel.getByText(words).waitFor() };
-}
+  await says("Set 4 of 4.");
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 
-test("the Bounds tab steps through Examples 7 and 8", async (t) => {
-  const { page, panel, says } = await visitBounds(t);
   await says("The intersection of 4 sets has (30, 22), (27.4286, 28).");
   await page.getByRole("slider", { name: "Sets so far" }).fill("1");
   await says("CSUB(0) has (37, 26), (34, 28).");
@@ -34,13 +32,7 @@ test("the Bounds tab steps through Examples 7 and 8", async (t) => {
   await says("has (30, 22), (27, 24), (24, 28).");
 
   await openExample(page, "Which item to branch on?");
-  await page.getByRole("tab", { name: "Bounds" }).waitFor({ state: "detached" });
+  await tab.waitFor({ state: "detached" });
   await statusIs(page, /^Complete/);
   assert.deepEqual((await frontierOf(page))[0], [30, 7]);
-});
-
-test("the Bounds tab fits a phone", async (t) => {
-  const { page, says } = await visitBounds(t, PHONE);
-  await says("Set 4 of 4.");
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 });

@@ -1,6 +1,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { frontierOf, openExample, openFile, pictureOf, press, settled, statusIs, stepIs, useSite } from "./harness.js";
+import {
+  frontierOf,
+  NO_PICTURE,
+  openExample,
+  openFile,
+  pictureOf,
+  press,
+  settled,
+  statusIs,
+  stepIs,
+  useSite,
+} from "./harness.js";
 import { command, manyPoints } from "./models.js";
 
 const site = useSite();
@@ -38,6 +49,18 @@ test("the timeline steps by buttons, keys and the list, and marks the outline", 
     .locator("#unexplored")
     .filter({ hasText: /^0% of the box/ })
     .waitFor();
+
+  await t.test("present mode fills the window and follows a clicker", async () => {
+    await openExample(page, "Planting an orchard");
+    await stepIs(page, "Step 9 of 9");
+    await press(page, "Present");
+    await page.keyboard.press("PageUp");
+    await stepIs(page, "Step 8 of 9");
+    assert.ok(await page.locator("#model").isHidden());
+    assert.ok(await page.locator("#caption").evaluate((e) => Number.parseFloat(getComputedStyle(e).fontSize) > 24));
+    await page.keyboard.press("Escape");
+    await page.locator("#model").waitFor();
+  });
 });
 
 test("zoom, pan, follow and layers change the picture, and Fit brings it back", async (t) => {
@@ -70,6 +93,20 @@ test("zoom, pan, follow and layers change the picture, and Fit brings it back", 
   const unfollowed = await pictureOf(page);
   await press(page, "Follow");
   assert.notDeepEqual(await pictureOf(page), unfollowed);
+
+  await t.test("a box dragged on the picture solves only that window", async () => {
+    await press(page, "Fit");
+    const whole = await frontierOf(page);
+    const { x, y, width, height } = await page.locator("#picture").boundingBox();
+    await press(page, "Window");
+    await page.mouse.move(x + 0.4 * width, y + 15);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.75 * width, y + 0.8 * height, { steps: 3 });
+    await page.mouse.up();
+    await statusIs(page, /^Complete: \d points in the window$/);
+    const part = await frontierOf(page);
+    assert.ok(part.length > 2 && whole.join(";").includes(part.join(";")));
+  });
 });
 
 /** Moves the pointer down the middle of the objective plane until it is over the frontier. */
@@ -99,7 +136,7 @@ test("the picture and the table share hover and selection, inside segments too",
 });
 
 test("two points show how they differ, and the slider finds only supported ones", async (t) => {
-  const page = await site.visit(t);
+  const page = await site.visit(t, NO_PICTURE);
   await press(page, "36");
   await page.getByRole("button", { name: "33", exact: true }).click({ modifiers: ["Shift"] });
   const differing = await page.getByRole("table", { name: "Differences" }).locator("tbody th").allInnerTexts();
@@ -110,34 +147,6 @@ test("two points show how they differ, and the slider finds only supported ones"
     best.add((await page.locator("#weights").innerText()).match(/best is (\(.*?\))/)[1]);
   }
   assert.deepEqual([...best], ["(7, 35)", "(19, 31)", "(30, 20)", "(36, 9)"]);
-});
-
-test("a box dragged on the picture solves only that window", async (t) => {
-  const page = await site.visit(t);
-  await settled(page);
-  const whole = await frontierOf(page);
-  const { x, y, width, height } = await page.locator("#picture").boundingBox();
-  await press(page, "Window");
-  await page.mouse.move(x + 0.4 * width, y + 15);
-  await page.mouse.down();
-  await page.mouse.move(x + 0.75 * width, y + 0.8 * height, { steps: 3 });
-  await page.mouse.up();
-  await statusIs(page, /^Complete: \d points in the window$/);
-  const part = await frontierOf(page);
-  assert.ok(part.length > 2 && whole.join(";").includes(part.join(";")));
-});
-
-test("present mode fills the window and follows a clicker", async (t) => {
-  const page = await site.visit(t);
-  await openExample(page, "Planting an orchard");
-  await stepIs(page, "Step 9 of 9");
-  await press(page, "Present");
-  await page.keyboard.press("PageUp");
-  await stepIs(page, "Step 8 of 9");
-  assert.ok(await page.locator("#model").isHidden());
-  assert.ok(await page.locator("#caption").evaluate((e) => Number.parseFloat(getComputedStyle(e).fontSize) > 24));
-  await page.keyboard.press("Escape");
-  await page.locator("#model").waitFor();
 });
 
 test("an idle page asks for no frames and sets no timers", async (t) => {

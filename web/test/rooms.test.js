@@ -124,7 +124,7 @@ test("the theme follows the system, and can be switched", async (t) => {
   await press(page, "Dark theme");
   assert.notDeepEqual(await pictureOf(page), dark);
   await page.reload();
-  await settled(page);
+  await statusIs(page, /^Complete/);
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(255, 255, 255)");
 });
 
