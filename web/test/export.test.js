@@ -6,15 +6,7 @@ import { openFile, press, settled, statusIs, useSite } from "./harness.js";
 import { command, PLAN, PLAN_FRONTIER } from "./models.js";
 
 const site = useSite();
-
-async function visitWith(t, model) {
-  const page = await site.visit(t);
-  await statusIs(page, /^Complete: 12/);
-  await openFile(page, model);
-  await statusIs(page, /^Complete: [^1]/);
-  await settled(page);
-  return page;
-}
+const BY_EPSILON = ["--method", "epsilon", "-"];
 
 /** Renders an image in the browser, and counts the pixels in the colour of the frontier's points. */
 function bluePixels(page, file, type) {
@@ -33,7 +25,9 @@ function bluePixels(page, file, type) {
 }
 
 test("every export holds the run", async (t) => {
-  const page = await visitWith(t, PLAN);
+  const page = await site.visit(t, { url: command(["link", "--site", site.url, ...BY_EPSILON], PLAN).trim() });
+  await statusIs(page, /^Complete: 7/);
+  await settled(page);
   const final = await exported(page, "Final frontier as SVG");
   assert.ok((await bluePixels(page, final, "image/svg+xml")) > 100);
   assert.ok((await bluePixels(page, await exported(page, "Final frontier as PNG"), "image/png")) > 2000);
@@ -57,7 +51,7 @@ test("every export holds the run", async (t) => {
   );
   assert.equal(
     String(await exported(page, "Points and solutions as CSV")),
-    command(["solve", "--format", "csv", "-"], PLAN),
+    command(["solve", "--format", "csv", ...BY_EPSILON], PLAN),
   );
   assert.equal(String(await exported(page, "Model as Text file")), PLAN);
 });
@@ -65,7 +59,11 @@ test("every export holds the run", async (t) => {
 test("hostile names stay text everywhere", async (t) => {
   const [markup, tex, formula] = ["<img/src=x/onerror=alert(1)>", "\\input{x}", "=1+cmd|x"];
   const model = `NAME\nROWS\n N ${markup}\n N ${tex}\n G c\nCOLUMNS\n ${formula} ${markup} 1 c 1\n __proto__ ${tex} 1 c 1\nRHS\n r c 2\nENDATA\n`;
-  const page = await visitWith(t, model);
+  const page = await site.visit(t);
+  await statusIs(page, /^Complete: 12/);
+  await openFile(page, model);
+  await statusIs(page, /^Complete: 2/);
+  await settled(page);
   assert.ok((await page.getByRole("table", { name: "Frontier" }).innerText()).includes(markup));
   await press(page, "Previous step");
   assert.ok((await page.locator("#caption").innerText()).includes(markup));
