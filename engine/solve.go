@@ -32,6 +32,7 @@ type session struct {
 	method  *method.Method
 	window  window
 	started time.Time
+	checker *checker
 	table   *solutions.Table // if set, it takes the solutions
 }
 

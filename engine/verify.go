@@ -19,9 +19,13 @@ const (
 // method's outcome: numerical trouble, if it claims a frontier and some solution does not.
 func (s *session) verified(outcome error) ([]frontier.Segment, error) {
 	var sound []frontier.Segment
-	box, check := s.window.box(s.Axes), newChecker(s.model)
+	if s.checker == nil {
+		s.checker = newChecker(s.model)
+	}
+	box := s.window.box(s.Axes)
+	s.checker.before, s.checker.passed = s.checker.passed, map[*float64]bool{}
 	for segment := range s.Frontier.All() {
-		if !check.feasible(segment.From.X) || !check.feasible(segment.To.X) {
+		if !s.checker.passes(segment.From.X) || !s.checker.passes(segment.To.X) {
 			outcome = meter.Numerical
 		} else if part, ok := s.Frontier.Within(segment, box); ok {
 			sound = append(sound, part)
@@ -35,7 +39,9 @@ type checker struct {
 	*model.Model
 	columns    [][]coefficient
 	sum, sizes []float64 // by constraint
-	passed     *float64  // the last solution that did, which is often the next one too
+	// The solutions that have passed for this result, and for the one before. A run that reports as it
+	// goes then has little left to check when it is stopped.
+	passed, before map[*float64]bool
 }
 
 type coefficient struct {
@@ -54,10 +60,15 @@ func newChecker(m *model.Model) *checker {
 	return c
 }
 
-func (c *checker) feasible(x []float64) bool {
-	if len(x) > 0 && &x[0] == c.passed {
-		return true
+func (c *checker) passes(x []float64) bool {
+	if len(x) == 0 {
+		return c.feasible(x)
 	}
+	c.passed[&x[0]] = c.passed[&x[0]] || c.before[&x[0]] || c.feasible(x)
+	return c.passed[&x[0]]
+}
+
+func (c *checker) feasible(x []float64) bool {
 	clear(c.sum)
 	clear(c.sizes)
 	for j, value := range x {
@@ -76,9 +87,6 @@ func (c *checker) feasible(x []float64) bool {
 		if !nearlyWithin(c.sum[i], c.sizes[i], c.Constraints[i].Lower, c.Constraints[i].Upper) {
 			return false
 		}
-	}
-	if len(x) > 0 {
-		c.passed = &x[0]
 	}
 	return true
 }

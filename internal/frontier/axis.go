@@ -68,6 +68,10 @@ func Round(v float64, digits int) float64 {
 		}
 		return v
 	}
+	// One division of two exact numbers is rounded correctly, and is far quicker than printing.
+	if places := digits - 1 - int(math.Floor(math.Log10(math.Abs(v)))); digits <= 13 && 0 <= places && places <= 22 {
+		return math.RoundToEven(v*math.Pow10(places)) / math.Pow10(places)
+	}
 	var text [32]byte
 	rounded, _ := strconv.ParseFloat(string(strconv.AppendFloat(text[:0], v, 'e', digits-1, 64)), 64)
 	return rounded

@@ -1,10 +1,12 @@
 package frontier
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strconv"
 	"testing"
 )
 
@@ -173,5 +175,22 @@ func TestWithinClipsToABox(t *testing.T) {
 	s.To.Open = true
 	if _, ok := fine.Within(s, Box{Point{8, -1}, Point{9, 9}}); ok {
 		t.Error("an open end came back as a point")
+	}
+}
+
+func TestRoundingAgreesWithPrinting(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 20_000 {
+		digits := 1 + rng.IntN(15)
+		// A few more digits than are kept, but never a tie.
+		text := fmt.Sprintf("%d.%0*d%de%d", 1+rng.IntN(9), digits-1, rng.Int64N(int64(math.Pow10(digits-1))), []int{0, 2, 8}[rng.IntN(3)], rng.IntN(40)-25)
+		v, _ := strconv.ParseFloat(text, 64)
+		want, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
+		if got := Round(-v, digits); got != -want && v != math.Trunc(v) {
+			t.Fatalf("%s to %d digits: got %v, want %v", text, digits, got, -want)
+		}
+	}
+	if got := Round(math.NaN(), 5); !math.IsNaN(got) {
+		t.Errorf("NaN became %v", got)
 	}
 }

@@ -146,11 +146,11 @@ func (k *knapsack) oracle(solver func() *milp.Solver) weighted.Oracle {
 
 // lexicographic finds an end of the frontier as one weighted sum, in which a step of the first objective outweighs
 // all of the other. That needs a solution to start from, sums that stay exact, and no window. With
-// several rows, branch and bound does better from so poor a start.
+// several rows and many items, branch and bound does better from so poor a start.
 func (k *knapsack) lexicographic(first int, solver func() *milp.Solver) (frontier.Vertex, error) {
 	all, weights := slices.Repeat([]float64{1}, len(k.Names)), frontier.Point{1, 1}
 	weights[first] += k.Size(1-first, all)
-	if k.rows == 1 && k.Caps == 0 && k.capacity[0] >= 0 && weights[first]*k.Size(first, all) < 1e12 {
+	if (k.rows == 1 || len(all) <= 64) && k.Caps == 0 && slices.Min(k.capacity[:]) >= 0 && weights[first]*k.Size(first, all) < 1e12 {
 		if best, err := k.improve(k.Vertex(make([]float64, len(all))), weights); !errors.Is(err, errTooMany) {
 			return best, err
 		}

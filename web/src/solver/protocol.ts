@@ -23,5 +23,6 @@ export type FromWorker =
   | { kind: "events"; id: number; batch: Bytes }
   | { kind: "progress"; id: number; progress: Progress }
   | { kind: "snapshot"; id: number; answer: Answer }
+  | { kind: "stopping"; id: number }
   | { kind: "order"; id: number; helper: number; part: number }
   | { kind: "served"; id: number; report: Bytes };

@@ -9,6 +9,8 @@ import type { Calls, Outcome, Progress, Request } from "./types";
 
 /** How long a run may take to heed a stop before its worker is ended, in milliseconds. */
 const PATIENCE = 350;
+/** How long it may then take to write down a long frontier. Ending it would lose all since the last snapshot. */
+const WRITING_TIME = 5000;
 
 export interface SolveOptions {
   signal?: AbortSignal;
@@ -107,9 +109,15 @@ export class Solver {
     const job = this.#jobs.get(id);
     if (!job) return;
     this.#send({ kind: "stop", id });
+    this.#allow(job, job.patience ?? PATIENCE);
+  }
+
+  #allow(job: Job, milliseconds: number): void {
+    const { id } = job.message;
+    clearTimeout(job.deadline);
     job.deadline = setTimeout(() => {
       if (this.#jobs.has(id)) this.#lose("the run was interrupted", (other) => other === id);
-    }, job.patience ?? PATIENCE);
+    }, milliseconds);
   }
 
   #receive(message: FromWorker): void {
@@ -121,6 +129,7 @@ export class Solver {
       if (message.kind === "events") job?.onEvents?.(message.batch);
       else if (message.kind === "progress") job?.onProgress?.(message.progress);
       else if (message.kind === "snapshot") job?.onSnapshot?.(outcomeOf(message.answer));
+      else if (message.kind === "stopping" && job) this.#allow(job, WRITING_TIME);
       else if (message.kind === "order") job?.crew?.order(message.helper, message.part, compiled ?? host.source);
       else if (message.kind === "answer") {
         this.#jobs.delete(message.id);

@@ -10,7 +10,7 @@ function send(message: FromWorker, moved?: Bytes): void {
   if (parent) parent.postMessage(message, transfer);
   else postMessage(message, { transfer });
 }
-const stopped = new Set<number>();
+const [running, stopped] = [new Set<number>(), new Set<number>()];
 /** As a lead, who waits for which helper's report. */
 const awaiting = new Map<string, (report?: Bytes) => void>();
 /** As a helper, who waits for the next part. */
@@ -43,6 +43,7 @@ function afterMessages(action: () => void): void {
 }
 
 function solve(module: Module, id: number, request: unknown): void {
+  running.add(id);
   invoke(module, "solve", request, {
     events: (batch: Bytes) => send({ kind: "events", id, batch }, batch),
     progress: (found: number, done: number, seconds: number) =>
@@ -57,14 +58,19 @@ function solve(module: Module, id: number, request: unknown): void {
       idle = ordered;
       send({ kind: "served", id, report }, report);
     },
-    finish: (answer: Answer) => send({ kind: "answer", id, answer }, answer.bytes),
+    finish: (answer: Answer) => {
+      running.delete(id);
+      send({ kind: "answer", id, answer }, answer.bytes);
+    },
   });
 }
 
 async function receive(message: ToWorker): Promise<void> {
   if (message.kind === "load") loading = load(message.source);
-  else if (message.kind === "stop") stopped.add(message.id);
-  else if (message.kind === "part") idle?.(message.part);
+  else if (message.kind === "stop") {
+    stopped.add(message.id);
+    if (running.has(message.id)) send({ kind: "stopping", id: message.id });
+  } else if (message.kind === "part") idle?.(message.part);
   else if (message.kind === "report") {
     const key = `${message.id} ${message.helper}`;
     const reported = awaiting.get(key);
