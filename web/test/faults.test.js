@@ -82,7 +82,7 @@ test("when the worker dies, the text and the points stay, and the page solves ag
       throw new RangeError("out of memory");
     });
   });
-  await statusIs(page, /^Stopped: \d+ points; the solver crashed/);
+  await statusIs(page, /^Stopped: [\d,]+ points; the solver crashed/);
   assert.ok((await frontierOf(page)).length > 3);
   assert.match(await textOf(page), /generate mixed/);
   await openFile(page, PLAN);
