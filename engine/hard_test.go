@@ -76,7 +76,7 @@ func TestUnitsDoNotMatter(t *testing.T) {
 		var scaled model.Model
 		for j, v := range m.Variables {
 			if units[j] = 1; !v.Integer {
-				units[j] = power(3)
+				units[j] = power(7)
 			}
 			v.Lower, v.Upper = v.Lower*units[j], v.Upper*units[j]
 			scaled.Variables = append(scaled.Variables, v)
@@ -138,22 +138,65 @@ func TestRoundingInFixedTermsAndTiesLoseNothing(t *testing.T) {
 			"st\n c + d + e + h + j + k + l + m + n + o + p + q <= 4\n " + idle(" + ") + " <= 0\n 0.1 a + 0.2 b + y <= 0.3\n a + b >= 2\nbin a, b, c, d, e, h, j, k, l, m, n, o, p, q, " + idle(", "), 7},
 		"ties": {ties(1), 7}, "small ties": {ties(1e-4), 7}, "tiny ties": {ties(1e-6), 7},
 	} {
-		file, err := format.Read(name, []byte(c.text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		m, _ := file.Model()
-		for _, method := range []string{"tangent-tree", "epsilon-tabu", "triangle-splitting"} {
-			calls := 0
-			work := &meter.Meter{Fault: func() error {
-				if calls++; calls > 200_000 {
-					return meter.TimeLimit
-				}
-				return nil
-			}}
-			if r, _ := solve(m, Options{Method: method, Threads: 1}, work); r.Status != Complete || len(points(r)) != c.points {
-				t.Errorf("%s, by %s: %s, want %d points", name, method, r.Summary(), c.points)
+		wantPoints(t, name, c.text, c.points, "tangent-tree", "epsilon-tabu", "triangle-splitting")
+	}
+}
+
+// wantPoints checks that each method completes a model's frontier, in bounded work.
+func wantPoints(t *testing.T, name, text string, want int, methods ...string) {
+	t.Helper()
+	file, err := format.Read(name, []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, _ := file.Model()
+	for _, method := range methods {
+		calls := 0
+		work := &meter.Meter{Fault: func() error {
+			if calls++; calls > 200_000 {
+				return meter.TimeLimit
 			}
+			return nil
+		}}
+		if r, _ := solve(m, Options{Method: method, Threads: 1}, work); r.Status != Complete || len(points(r)) != want {
+			t.Errorf("%s, by %s: %s, want %d points", name, method, r.Summary(), want)
 		}
 	}
+}
+
+// No row joins y to z, so only their bounds or their costs can tell that both matter.
+func TestVariablesThatShareNoRowAreScaledApart(t *testing.T) {
+	objectives := "min f: 1e-8 y + 2e8 z + 9 a\nmax g: 3e-8 y + 1e8 z + 9 b\n"
+	wantPoints(t, "bounds", objectives+"bounds\n y <= 1e8\n z <= 1e-8\n a = 1\n b = 1", 3, "parametric", "dichotomic", "tangent-tree")
+	wantPoints(t, "switches", objectives+"st\n y - 1e8 b <= 0\n z - 1e-8 b <= 0\nbin a, b", 3, "tangent-tree", "padme", "epsilon-tabu", "triangle-splitting")
+}
+
+func TestTriangleSplittingEndsWhenRoundingUndoesASplit(t *testing.T) {
+	wantPoints(t, "a corner that drifts", `
+		min f: -4e5 a - 4e5 b + 4e12 y + 4e6 z
+		min g: -2e7 a - 3e14 y - 3e8 z
+		st
+		 -300.00000000000006 a - 200 b + 1e9 y - 3000.0000000000005 z >= 1200
+		 -2000 b + 3e10 y - 2e4 z <= 9000
+		bounds
+		 -2 <= a <= 0
+		 -2 <= b <= -1
+		 y <= 1e-7
+		 -0.2 <= z <= -0.1
+		int a, b`, 5, "triangle-splitting")
+	wantPoints(t, "corners that change places", `
+		min f: -1300 a - 400 b + 2000 c + 500 d + 2e10 y + 1700000000.0000002 z
+		min g: -1000 a + 4750 b - 4750 c + 2000 d - 3.25e10 y - 1.5e9 z
+		st
+		 0.00030000000000000003 a - 0.00030000000000000003 c + 0.0002 d - 3000.0000000000005 y - 300.00000000000006 z <= -0.0023
+		 1500 a - 1500 b - 500 c + 1500 d - 1.5e9 z >= -3500
+		 500 a - 500 b + 1000 c + 500 d - 1e10 y - 1e9 z <= -3500
+		 15 a - 5 b - 5 c - 5 d + 5e7 y - 5e6 z <= 50
+		bounds
+		 -2 <= b <= 1
+		 -1 <= d <= 2
+		 -1e-7 <= y <= 3e-7
+		 z <= 6e-6
+		int b, d
+		bin a, c`, 2, "triangle-splitting")
 }

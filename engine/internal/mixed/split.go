@@ -1,10 +1,14 @@
 package mixed
 
 import (
+	"github.com/paretoscope/paretoscope/engine/internal/meter"
 	"github.com/paretoscope/paretoscope/engine/internal/method"
 	"github.com/paretoscope/paretoscope/internal/frontier"
 	"github.com/paretoscope/paretoscope/internal/trace"
 )
+
+// mostIdleSplits gives a triangle two tries in each direction.
+const mostIdleSplits = 4
 
 // split draws a line across the triangle at a value of objective k, finds the frontier's points on
 // either side, and opens the rectangles between those and the triangle's corners.
@@ -40,9 +44,24 @@ func (s *splitter) split(r region) error {
 	trace.Emit(s.Trace, event)
 	s.Add(sides[0])
 	s.Add(sides[1])
-	s.push(first)
-	s.push(second)
+	for _, part := range [2]region{first, second} {
+		// Halving leaves at most half, unless rounding has undone it.
+		if !crossing && part.box().Area() > 0.75*r.box().Area() {
+			part.idle = r.idle + 1
+		}
+		if part.idle <= mostIdleSplits {
+			s.push(part)
+		} else if !s.thin(part) {
+			return meter.Numerical
+		}
+	}
 	return nil
+}
+
+// thin reports whether a region leaves no room for a strict inequality on both sides of some line.
+func (s *splitter) thin(r region) bool {
+	box, margin := r.box(), s.margin()
+	return box.Upper[0]-box.Lower[0] <= 2*margin[0] || box.Upper[1]-box.Lower[1] <= 2*margin[1]
 }
 
 // splitValue is midway across the triangle, as in the paper, unless the slices of its two corners cross

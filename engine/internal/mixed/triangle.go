@@ -38,6 +38,7 @@ type region struct {
 	method.Ends
 	shape trace.Shape
 	split int // the objective on which its triangles are split
+	idle  int // how many splits in a row have failed to halve it
 	shown method.Region
 }
 
@@ -95,9 +96,9 @@ func (s *splitter) join() error {
 	return nil
 }
 
-// push opens a region, unless it has no room for a point.
+// push opens a region, unless it has no room for a point, or rounding has put its ends the wrong way round.
 func (s *splitter) push(r region) {
-	if !s.Apart(r.Ends[0].Z, r.Ends[1].Z) {
+	if left, right := r.Ends[0].Z, r.Ends[1].Z; !s.Apart(left, right) || left[0] > right[0] {
 		return
 	}
 	r.shown = s.Open(r.shape, r.Ends[0].Z, r.Ends[1].Z)
@@ -128,7 +129,7 @@ func (s *splitter) exploreRectangle(r region) error {
 	search := weighted.Dichotomy{Run: s.Run, Minimize: weighted.OnMILP(s.milp, s.within(r))}
 	// Where neighbours share a slice, the search has put their segment on the frontier already.
 	search.Gap = func(left, right frontier.Vertex) {
-		s.push(region{Ends: method.Ends{left, right}, shape: trace.UpperTriangle, split: r.split})
+		s.push(region{Ends: method.Ends{left, right}, shape: trace.UpperTriangle, split: r.split, idle: r.idle})
 	}
 	_, err := search.Between(r.Ends[0], r.Ends[1])
 	return err

@@ -1,9 +1,6 @@
 package simplex
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // scalingPasses of geometric scaling do nearly all that more of them would.
 const scalingPasses = 4
@@ -34,12 +31,7 @@ func columnUnits(lp LP) []float64 {
 			}
 		}
 	}
-	// If the limits are tiny, so are the values, and the tolerances would swallow the problem.
-	if typical := typicalLimit(lp, unit); typical < 1 {
-		for j := range unit {
-			unit[j] *= powerOfTwo(typical)
-		}
-	}
+	sizeBlocks(lp, unit)
 	return unit
 }
 
@@ -55,29 +47,6 @@ func rowScale(row Row, unit []float64) float64 {
 		return 1
 	}
 	return powerOfTwo(1 / (math.Sqrt(least) * math.Sqrt(most)))
-}
-
-// typicalLimit is the median size of the non-zero bounds and right-hand sides, after scaling.
-func typicalLimit(lp LP, unit []float64) float64 {
-	var sizes []float64
-	see := func(scale float64, limits ...float64) {
-		for _, v := range limits {
-			if v != 0 && !math.IsInf(v, 0) {
-				sizes = append(sizes, math.Abs(v)*scale)
-			}
-		}
-	}
-	for j := range unit {
-		see(1/unit[j], lp.Lower[j], lp.Upper[j])
-	}
-	for _, row := range lp.Rows {
-		see(rowScale(row, unit), row.Lower, row.Upper)
-	}
-	if len(sizes) == 0 {
-		return 1
-	}
-	slices.Sort(sizes)
-	return sizes[len(sizes)/2]
 }
 
 // typicalSize is a power of two midway, in ratio, between the smallest and the largest non-zero

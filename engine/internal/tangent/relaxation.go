@@ -29,9 +29,10 @@ func newRelaxation(p *presolve.Reduction, extent frontier.Point, m *meter.Meter)
 	n := len(p.Names)
 	lp := simplex.LP{
 		Lower: append(slices.Clip(p.Lower), math.Inf(-1)), Upper: append(slices.Clip(p.Upper), math.Inf(1)),
-		Costs: [2][]float64{append(make([]float64, n), 1)}, Rows: p.Rows,
+		Costs: p.Costs, Rows: p.Rows, // the objectives have a say in the scaling
 	}
 	r := &relaxation{Solver: simplex.New(lp, m), Reduction: p, x: make([]float64, n+1)}
+	r.SetCosts([2][]float64{append(make([]float64, n), 1)})
 	// A step is about what one variable moves the objectives by, so that the new rows are well scaled.
 	for k := range extent {
 		r.unit = max(r.unit, r.TypicalEntry(p.Costs[k])/extent[k])
