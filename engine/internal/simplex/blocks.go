@@ -5,8 +5,9 @@ import (
 	"slices"
 )
 
-// costSpread is how far the costs of a block may lie from those of a typical column's block.
-const costSpread = 1e4
+// A block's costs are kept between these multiples of a typical block's. The lower is the more generous,
+// because a larger unit loosens the primal tolerance, and some costs really are tiny.
+const leastCost, mostCost = 1e-7, 1e4
 
 // sizeBlocks settles what the matrix leaves open. A block is a set of columns that rows join, and multiplying
 // all its units by one number changes no entry. So its limits and its costs choose that number.
@@ -21,10 +22,10 @@ func sizeBlocks(lp LP, unit []float64) {
 	// has limits, they say how large its values can be.
 	cost := relativeCosts(lp, unit, block)
 	for j, b := range block {
-		if cost[b] > 0 && cost[b] < 1/costSpread {
-			unit[j] *= powerOfTwo(min(1/(cost[b]*costSpread), max(limit[b], 1)))
-		} else if cost[b] > costSpread && math.IsInf(limit[b], 1) {
-			unit[j] *= powerOfTwo(costSpread / cost[b])
+		if cost[b] > 0 && cost[b] < leastCost {
+			unit[j] *= powerOfTwo(min(leastCost/cost[b], max(limit[b], 1)))
+		} else if cost[b] > mostCost && math.IsInf(limit[b], 1) {
+			unit[j] *= powerOfTwo(mostCost / cost[b])
 		}
 	}
 }
