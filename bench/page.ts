@@ -1,6 +1,7 @@
 // Measures the page itself in Chromium, with tracing on: what further workers gain, and its peak memory.
 //
 // Arguments are model files or folders. A time runs from opening the file until the status says "Complete".
+// CORES makes the page believe in so many, which shows the memory that a larger machine would use.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
@@ -51,15 +52,8 @@ async function measure(file: string, cores: number): Promise<{ seconds: number; 
 }
 
 try {
-  const cores = availableParallelism();
-  const print = table([
-    "1 worker s",
-    `${cores} workers s`,
-    "speed-up",
-    "idle MB",
-    "1 worker MB",
-    `${cores} workers MB`,
-  ]);
+  const cores = Number(process.env.CORES ?? availableParallelism());
+  const print = table(["1 core s", `${cores} cores s`, "speed-up", "idle MB", "1 core MB", `${cores} cores MB`]);
   for (const file of process.argv.slice(2).flatMap(filesIn)) {
     const [one, all] = [await measure(file, 1), await measure(file, cores)];
     const times = [one.seconds, all.seconds, one.seconds / all.seconds].map((value) => value.toFixed(2));

@@ -11,7 +11,8 @@ type Helper func(ctx context.Context, part int) (report []byte, err error)
 
 // A Role is a run's place in a crew. With the zero Role, it has none.
 type Role struct {
-	// Helpers is how many a lead may hire. Hire waits until one more is ready for parts.
+	// Helpers is how many a lead may hire. Hire waits until one more is ready for parts. Its context ends
+	// when that helper is no longer needed.
 	Helpers int
 	Hire    func(ctx context.Context) (Helper, error)
 	// Serve makes the run a helper. It is called in place of the search, and solves the parts that it is sent.

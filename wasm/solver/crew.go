@@ -41,6 +41,7 @@ func (j *job) lead(helpers int) crew.Role {
 	return crew.Role{Helpers: helpers, Hire: func(ctx context.Context) (crew.Helper, error) {
 		number := hired
 		hired++
+		context.AfterFunc(ctx, func() { j.listener.Call("dismiss", number) })
 		helper := func(ctx context.Context, part int) ([]byte, error) {
 			value, err := j.await(ctx, "order", number, part)
 			if err != nil || value.IsUndefined() {

@@ -43,8 +43,8 @@ type outcome struct {
 }
 
 // A job is one run. Its listener is the page's: events(bytes), progress(found, done, seconds),
-// snapshot(answer), pause(resume) and finish(answer); and for a crew, order(helper, part, reported) and
-// serve(report, ordered).
+// snapshot(answer), pause(resume) and finish(answer); and for a crew, order(helper, part, reported),
+// dismiss(helper) and serve(report, ordered).
 type job struct {
 	listener     js.Value
 	cancel       context.CancelFunc

@@ -103,6 +103,8 @@ func (d *division) work(m *meter.Meter, written func()) {
 
 // delegate has a helper solve parts. If the helper is lost, its part is there to be taken again.
 func (d *division) delegate(ctx context.Context, role crew.Role) {
+	ctx, dismiss := context.WithCancel(ctx)
+	defer dismiss()
 	helper, err := role.Hire(ctx)
 	if err != nil {
 		return

@@ -5,13 +5,15 @@ import type { Thread } from "./thread";
 
 /** A run that ends within this many milliseconds of asking for helpers is not worth starting them for. */
 const DELAY = 150;
-/** Each worker has a copy of the solver and the model, so their number is limited for memory's sake. */
-const MOST_WORKERS = 8;
+/** Each worker takes some 20 MB. A long model, in characters, needs that memory for its frontier, and so gets fewer. */
+const [MOST_WORKERS, LONG_MODEL, MOST_FOR_LONG] = [8, 40_000, 4];
 
 const cores = globalThis.process?.getBuiltinModule?.("node:os").availableParallelism() ?? navigator.hardwareConcurrency;
 
-/** How many helpers a run may have, if it may use so many threads. Zero means one for each core. */
-export const helpersFor = (threads = 0) => Math.min(threads || cores || 1, MOST_WORKERS) - 1;
+/** How many helpers a run may have. Unless a number of threads is asked for, it uses every core that memory allows. */
+export function helpersFor(model: string, threads = 0): number {
+  return (threads || Math.min(cores || 1, model.length > LONG_MODEL ? MOST_FOR_LONG : MOST_WORKERS)) - 1;
+}
 
 /** Passes the lead's orders to its helpers, and their reports back. A helper that is lost reports nothing. */
 export class Crew {
@@ -31,6 +33,12 @@ export class Crew {
     if (this.#lost.has(helper)) this.#report(helper);
     else if (thread) thread.send({ kind: "part", part });
     else this.#timers.push(setTimeout(() => this.#start(helper, source), DELAY));
+  }
+
+  /** Frees a helper's memory as soon as no part is left for it, since the lead needs the most at the end. */
+  dismiss(helper: number): void {
+    this.#threads.get(helper)?.end();
+    this.#threads.delete(helper);
   }
 
   end(): void {

@@ -25,4 +25,5 @@ export type FromWorker =
   | { kind: "snapshot"; id: number; answer: Answer }
   | { kind: "stopping"; id: number }
   | { kind: "order"; id: number; helper: number; part: number }
+  | { kind: "dismiss"; id: number; helper: number }
   | { kind: "served"; id: number; report: Bytes };

@@ -69,7 +69,7 @@ export class Solver {
       last = outcome;
       options.onSnapshot?.(outcome);
     };
-    const whole = { ...request, trace: !!options.onEvents, helpers: helpersFor(options.threads) };
+    const whole = { ...request, trace: !!options.onEvents, helpers: helpersFor(request.model, options.threads) };
     const crew = new Crew(whole, (helper, report) => this.#worker?.send({ kind: "report", id, helper, report }));
     const answer = this.#submit({ kind: "solve", id, request: whole }, { ...options, onSnapshot, crew });
     const stop = () => this.#stop(id);
@@ -131,6 +131,7 @@ export class Solver {
       else if (message.kind === "snapshot") job?.onSnapshot?.(outcomeOf(message.answer));
       else if (message.kind === "stopping" && job) this.#allow(job, WRITING_TIME);
       else if (message.kind === "order") job?.crew?.order(message.helper, message.part, compiled ?? host.source);
+      else if (message.kind === "dismiss") job?.crew?.dismiss(message.helper);
       else if (message.kind === "answer") {
         this.#jobs.delete(message.id);
         clearTimeout(job?.deadline);

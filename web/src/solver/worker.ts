@@ -54,6 +54,7 @@ function solve(module: Module, id: number, request: unknown): void {
       awaiting.set(`${id} ${helper}`, reported);
       send({ kind: "order", id, helper, part });
     },
+    dismiss: (helper: number) => send({ kind: "dismiss", id, helper }),
     serve: (report: Bytes, ordered: (part: number) => void) => {
       idle = ordered;
       send({ kind: "served", id, report }, report);
