@@ -48,7 +48,7 @@ bench: command $(NODE_MODULES)
 	$(BUNDLE) bench/main.ts --outfile=bin/bench.mjs
 	node bin/bench.mjs $(MODELS)
 
-bench-page: site command
+bench-page: site module command
 	$(BUNDLE) bench/page.ts --outfile=bin/bench-page.mjs
 	bin/paretoscope generate mixed --set size=120 > bin/mixed120.lp
 	CHROMIUM="$$(web/test/find-chromium)" && export CHROMIUM && node bin/bench-page.mjs $(or $(MODELS),bin/mixed120.lp)

@@ -4,7 +4,9 @@
 // CORES makes the page believe in so many, which shows the memory that a larger machine would use.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { filesIn, peakOf, table } from "./common";
 
@@ -51,12 +53,29 @@ async function measure(file: string, cores: number): Promise<{ seconds: number; 
   }
 }
 
+const { solve }: typeof import("../web/src/solver/index") = await import(pathToFileURL("lib/paretoscope.js").href);
+
+/** The same workers in Node, where no picture competes for the cores. The first of two runs warms up. */
+async function moduleSeconds(file: string, threads: number): Promise<number> {
+  const run = () => solve(readFileSync(file, "utf8"), { threads });
+  return Math.min((await run()).stats.seconds, (await run()).stats.seconds);
+}
+
 try {
   const cores = Number(process.env.CORES ?? availableParallelism());
-  const print = table(["1 core s", `${cores} cores s`, "speed-up", "idle MB", "1 core MB", `${cores} cores MB`]);
+  const print = table([
+    "1 core s",
+    `${cores} cores s`,
+    "speed-up",
+    "in Node",
+    "idle MB",
+    "1 core MB",
+    `${cores} cores MB`,
+  ]);
   for (const file of process.argv.slice(2).flatMap(filesIn)) {
     const [one, all] = [await measure(file, 1), await measure(file, cores)];
-    const times = [one.seconds, all.seconds, one.seconds / all.seconds].map((value) => value.toFixed(2));
+    const inNode = (await moduleSeconds(file, 1)) / (await moduleSeconds(file, cores));
+    const times = [one.seconds, all.seconds, one.seconds / all.seconds, inNode].map((value) => value.toFixed(2));
     print(file, [...times, ...[one.idle, one.peak, all.peak].map((value) => value.toFixed(0))]);
   }
 } finally {

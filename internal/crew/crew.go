@@ -15,6 +15,8 @@ type Role struct {
 	// when that helper is no longer needed.
 	Helpers int
 	Hire    func(ctx context.Context) (Helper, error)
+	// Muster, if set, lets the helpers start before they are hired.
+	Muster func()
 	// Serve makes the run a helper. It is called in place of the search, and solves the parts that it is sent.
 	Serve func(solve func(part int) (report []byte))
 }

@@ -5,6 +5,7 @@ package main
 import (
 	"context"
 	"errors"
+	"sync"
 	"syscall/js"
 
 	"github.com/paretoscope/paretoscope/internal/crew"
@@ -36,24 +37,38 @@ func (j *job) await(ctx context.Context, name string, args ...any) (js.Value, er
 }
 
 // lead is the role of a run that may have so many helpers. The page starts each in a worker of its own.
-func (j *job) lead(helpers int) crew.Role {
-	hired := 0
-	return crew.Role{Helpers: helpers, Hire: func(ctx context.Context) (crew.Helper, error) {
-		number := hired
-		hired++
-		context.AfterFunc(ctx, func() { j.listener.Call("dismiss", number) })
-		helper := func(ctx context.Context, part int) ([]byte, error) {
-			value, err := j.await(ctx, "order", number, part)
-			if err != nil || value.IsUndefined() {
-				return nil, errHelperLost
-			}
-			report := make([]byte, value.Length())
-			js.CopyBytesToGo(report, value)
-			return report, nil
+func (j *job) lead(run context.Context, helpers int) crew.Role {
+	ready := make(chan int, helpers)
+	muster := sync.OnceFunc(func() {
+		for number := range helpers {
+			go func() {
+				if _, err := j.order(run, number, getReady); err == nil {
+					ready <- number
+				}
+			}()
 		}
-		_, err := helper(ctx, getReady)
-		return helper, err
+	})
+	return crew.Role{Helpers: helpers, Muster: muster, Hire: func(ctx context.Context) (crew.Helper, error) {
+		muster()
+		select {
+		case number := <-ready:
+			context.AfterFunc(ctx, func() { j.listener.Call("dismiss", number) })
+			return func(ctx context.Context, part int) ([]byte, error) { return j.order(ctx, number, part) }, nil
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
 	}}
+}
+
+// order sends a part to a helper, and waits for its report.
+func (j *job) order(ctx context.Context, helper, part int) ([]byte, error) {
+	value, err := j.await(ctx, "order", helper, part)
+	if err != nil || value.IsUndefined() {
+		return nil, errHelperLost
+	}
+	report := make([]byte, value.Length())
+	js.CopyBytesToGo(report, value)
+	return report, nil
 }
 
 // assist is the role of such a helper. It serves until the page ends its worker.

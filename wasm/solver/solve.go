@@ -76,7 +76,7 @@ func (j *job) run(text string) (any, error) {
 	if r.Trace {
 		ctx = trace.To(ctx, j.record)
 	}
-	role := j.lead(r.Helpers)
+	role := j.lead(ctx, r.Helpers)
 	if r.Assist {
 		role, options.Progress = j.assist(), nil
 		if r.Trace {

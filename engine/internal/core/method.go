@@ -95,6 +95,7 @@ type triangle struct {
 }
 
 func solve(r *method.Run) error {
+	r.Muster()
 	k := newKnapsack(r)
 	solver := sync.OnceValue(r.NewMILP) // few runs need it
 	ends, err := r.Frame(1, func(first int) (frontier.Vertex, error) { return k.lexicographic(first, solver) })

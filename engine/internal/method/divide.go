@@ -11,6 +11,13 @@ import (
 	"github.com/paretoscope/paretoscope/internal/crew"
 )
 
+// Muster says that the run is going to divide. Helpers must repeat all that comes before, and can do so meanwhile.
+func (r *Run) Muster() {
+	if muster := crew.RoleIn(r.Meter.Context()).Muster; muster != nil {
+		muster()
+	}
+}
+
 // Divide solves so many parts of a search, on all the run's threads and helpers. A run divides at most once.
 //
 // Each part is a run of its own that starts from the frontier as it is now, and sees nothing of the others. It may add to

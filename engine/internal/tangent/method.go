@@ -48,6 +48,7 @@ type band struct {
 }
 
 func solve(r *method.Run) error {
+	r.Muster()
 	cuts, err := separate(r)
 	if err != nil {
 		return err
