@@ -69,6 +69,17 @@ test("further workers share a run, and its result is that of one", () => {
   assert.ok(reports > 0, "no helper solved a part");
 });
 
+test("however many threads are asked for, at most eight workers start", () => {
+  const started = inNode(async ({ solve, long }) => {
+    const stop = new AbortController();
+    let started = 0;
+    process.on("worker", () => started++);
+    await solve(long, { threads: 20, signal: stop.signal, onProgress: () => started > 1 && stop.abort() });
+    return started;
+  });
+  assert.ok(started > 1 && started <= 8, `${started} workers started`);
+});
+
 test("in Node, a signal stops its own run, which keeps what it has found", () => {
   assert.deepEqual(inNode(stopOneOfTwo), ["stopped", true, PLAN_FRONTIER]);
 });

@@ -12,7 +12,8 @@ const cores = globalThis.process?.getBuiltinModule?.("node:os").availableParalle
 
 /** How many helpers a run may have. Unless a number of threads is asked for, it uses every core that memory allows. */
 export function helpersFor(model: string, threads = 0): number {
-  return (threads || Math.min(cores || 1, model.length > LONG_MODEL ? MOST_FOR_LONG : MOST_WORKERS)) - 1;
+  const usual = Math.min(cores || 1, model.length > LONG_MODEL ? MOST_FOR_LONG : MOST_WORKERS);
+  return Math.min(threads || usual, MOST_WORKERS) - 1;
 }
 
 /** Passes the lead's orders to its helpers, and their reports back. A helper that is lost reports nothing. */

@@ -14,7 +14,7 @@ export interface Options {
   objectives?: readonly [string, string];
   /** Patterns for the master variables of a Benders method, such as "open*". */
   master?: readonly string[];
-  /** The most workers to use. The default is one for each core, up to eight, or four for a long model. It changes only the time. */
+  /** The most workers to use, up to eight. The default is one for each core, or at most four for a long model. It changes only the time. */
   threads?: number;
   /** Stops the run. For a time limit, pass `AbortSignal.timeout(milliseconds)`. */
   signal?: AbortSignal;
