@@ -37,7 +37,7 @@ func (s *splitter) split(r region) error {
 	second := region{Ends: method.Ends{sides[1], r.Ends[1]}, shape: trace.Box, split: 1 - k}
 	event := trace.SplitResolved{Objective: k, At: at, Before: s.Show(sides[0]), After: s.Show(sides[1])}
 	for _, part := range [2]region{first, second} {
-		if s.Apart(part.Ends[0].Z, part.Ends[1].Z) {
+		if s.roomIn(part) {
 			event.Rectangles++
 		}
 	}

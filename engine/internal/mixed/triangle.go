@@ -96,9 +96,15 @@ func (s *splitter) join() error {
 	return nil
 }
 
-// push opens a region, unless it has no room for a point, or rounding has put its ends the wrong way round.
+// roomIn reports whether a region could hold a point. It cannot if rounding has put its ends the wrong way round.
+func (s *splitter) roomIn(r region) bool {
+	left, right := r.Ends[0].Z, r.Ends[1].Z
+	return s.Apart(left, right) && left[0] <= right[0]
+}
+
+// push opens a region, unless it has no room for a point.
 func (s *splitter) push(r region) {
-	if left, right := r.Ends[0].Z, r.Ends[1].Z; !s.Apart(left, right) || left[0] > right[0] {
+	if !s.roomIn(r) {
 		return
 	}
 	r.shown = s.Open(r.shape, r.Ends[0].Z, r.Ends[1].Z)

@@ -18,7 +18,7 @@ func sizeBlocks(lp LP, unit []float64) {
 	for j, b := range block {
 		unit[j] *= powerOfTwo(min(limit[b], 1))
 	}
-	// Costs that are far apart only because the values are would fall under the dual tolerance. Where a block
+	// A cost that is small only because its values are large would fall under the dual tolerance. Where a block
 	// has limits, they say how large its values can be.
 	cost := relativeCosts(lp, unit, block)
 	for j, b := range block {
