@@ -146,9 +146,9 @@ func TestNoStopGivesAnUntrueGap(t *testing.T) {
 }
 
 // boundFault stops a model that is too large to enumerate at so many places, and compares each bound with its frontier.
-func boundFault(m *model.Model, stops int) error {
+func boundFault(m *model.Model, method string, stops int) error {
 	stopAt := func(n int) (r *Result, calls int) {
-		r, _ = solve(m, Options{Threads: 1}, hooks.Hooks{}, &meter.Meter{Fault: func() error {
+		r, _ = solve(m, Options{Method: method, Threads: 1}, hooks.Hooks{}, &meter.Meter{Fault: func() error {
 			calls++
 			if calls > n {
 				return meter.Interrupted
@@ -180,7 +180,7 @@ func boundFault(m *model.Model, stops int) error {
 
 func TestTheFamiliesBoundsAreTrue(t *testing.T) {
 	forFamilies(t, func(t *testing.T, m *model.Model, _ int, _ []string) {
-		if err := boundFault(m, 8); err != nil {
+		if err := boundFault(m, "auto", 8); err != nil {
 			t.Error(err)
 		}
 	})
@@ -190,7 +190,7 @@ func TestTheFamiliesBoundsAreTrue(t *testing.T) {
 func TestABandsBoundHoldsBeyondItsCells(t *testing.T) {
 	network := enumerate.Families[slices.IndexFunc(enumerate.Families, func(f enumerate.Family) bool { return f.Name == "network" })]
 	for _, seed := range []int{15, 23} {
-		if err := boundFault(network.Model(seed, 2), 6); err != nil {
+		if err := boundFault(network.Model(seed, 2), "auto", 6); err != nil {
 			t.Error(err)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/generate"
 	"github.com/paretoscope/paretoscope/engine/internal/enumerate"
+	"github.com/paretoscope/paretoscope/engine/internal/run/meter"
 	"github.com/paretoscope/paretoscope/engine/model"
 	"github.com/paretoscope/paretoscope/internal/hooks"
 	"github.com/paretoscope/paretoscope/internal/trace"
@@ -141,6 +142,35 @@ func TestASketchComesFirstAndEveryClaimOnItIsTrue(t *testing.T) {
 	for _, method := range []string{"tangent-tree", "knapsack-core", "epsilon"} {
 		if !sketchedBy[method] {
 			t.Errorf("%s made no sketch before its ends", method)
+		}
+	}
+}
+
+// Dives fail under tight limits on a workload, and are poor without cuts in lot sizing.
+func TestAnEarlyStopIsNearTheFrontier(t *testing.T) {
+	t.Parallel()
+	for family, most := range map[string]float64{"workload": 0.03, "lot-sizing": 0.12} {
+		m, work := generated(t, family, "seed=1"), &meter.Meter{}
+		whole, _ := solve(m, Options{Threads: 1}, hooks.Hooks{}, work)
+		tenth := &meter.Meter{}
+		tenth.Fault = func() error {
+			if tenth.Operations > work.Operations/10 {
+				return meter.Interrupted
+			}
+			return nil
+		}
+		early, _ := solve(m, Options{Threads: 1}, hooks.Hooks{}, tenth)
+		all, missed := points(whole), 0.0
+		ranges := [2]float64{all[len(all)-1][0] - all[0][0], all[0][1] - all[len(all)-1][1]}
+		for _, z := range all {
+			nearest := 1.0
+			for _, found := range points(early) {
+				nearest = min(nearest, max((found[0]-z[0])/ranges[0], (found[1]-z[1])/ranges[1]))
+			}
+			missed = max(missed, nearest)
+		}
+		if early.Status != Stopped || missed > most {
+			t.Errorf("%s: %s, which misses the frontier by %.3f", family, early.Summary(), missed)
 		}
 	}
 }

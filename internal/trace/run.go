@@ -29,7 +29,7 @@ type RaysFound struct {
 	Rays []frontier.Ray
 }
 
-// Sketched reports new incumbents from short searches, before the ends are known. The changes follow.
+// Sketched reports new incumbents from short searches that prove nothing. The changes follow.
 type Sketched struct {
 	main
 	Found int

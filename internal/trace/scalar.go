@@ -83,6 +83,7 @@ const (
 	Dominated                // its bound is no better than what is known
 	Forbidden                // its solution is excluded by a no-good constraint
 	Exhausted                // it holds a single solution, or none that is still wanted
+	TooCostly                // its weighted sum is worse than any local nadir point's, so its relaxation was not finished
 )
 
 // Fathomed reports a node that is closed. At is its relaxation's point, unless it is infeasible.

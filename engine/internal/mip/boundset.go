@@ -7,6 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/internal/lp/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/lp/slice"
+	"github.com/paretoscope/paretoscope/engine/internal/mip/cuts"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/run/meter"
 	"github.com/paretoscope/paretoscope/internal/frontier"
@@ -22,20 +23,19 @@ type Relaxation struct {
 	*LP
 	Problem *problem.Problem
 	Domain  *Domain
+	Costs   *PseudoCosts
 	// Slack is how far a bound set may be off. A search must give its points that benefit of the doubt.
 	Slack frontier.Tolerance
 
 	size     frontier.Point // of the objectives' terms
 	doubtful bool           // the duals do not bear out the node's optimum
 	meter    *meter.Meter
-	costs    *PseudoCosts
-	first    *PseudoCosts // the same, for the variables that have priority, if any do
 	slice    *slice.LP
 	x        []float64
 }
 
-// NewRelaxation returns the relaxation of p, whose frontier has the given ends. Of the parts, it uses only [LazyRows].
-// A sweep does not bring such rows back, so its bound set may lie below the relaxation's frontier.
+// NewRelaxation returns the relaxation of p, whose frontier has the given ends. Of the parts, it uses only [LazyRows]
+// and the cuts for knapsacks. A sweep does not bring such rows back, so its bound set may lie below the relaxation's frontier.
 func NewRelaxation(p *problem.Problem, parts Parts, m *meter.Meter, ends [2]frontier.Vertex) *Relaxation {
 	endless := func(j int) bool {
 		return (p.Costs[0][j] != 0 || p.Costs[1][j] != 0) && math.IsInf(p.Upper[j]-p.Lower[j], 1)
@@ -43,7 +43,7 @@ func NewRelaxation(p *problem.Problem, parts Parts, m *meter.Meter, ends [2]fron
 	if slices.ContainsFunc(p.Integers, endless) {
 		parts = 0 // only the rows would end a sweep
 	}
-	r := &Relaxation{LP: newLP(&Formulation{Problem: p, Parts: parts & LazyRows}, m), Problem: p, meter: m, costs: NewPseudoCosts(p), slice: slice.New(p, m)}
+	r := &Relaxation{LP: newLP(&Formulation{Problem: p, Parts: parts & (LazyRows | Parts(cuts.Rounding|cuts.Fenchel))}, m), Problem: p, meter: m, Costs: NewPseudoCosts(p), slice: slice.New(p, m)}
 	for k := range r.size {
 		r.size[k] = max(p.Size(k, ends[0].X), p.Size(k, ends[1].X))
 	}
@@ -51,34 +51,9 @@ func NewRelaxation(p *problem.Problem, parts Parts, m *meter.Meter, ends [2]fron
 	return r
 }
 
-// PrioritiseIndicators has branches take first the integers that switch several others off, by rows such as x ≤ y.
-func (r *Relaxation) PrioritiseIndicators() {
-	switched := make([]int, len(r.x))
-	for _, row := range r.Problem.Rows {
-		if len(row.Index) != 2 || row.Value[0]*row.Value[1] > 0 {
-			continue
-		}
-		for at, j := range row.Index {
-			if row.Value[at] < 0 && row.Upper == 0 && row.Lower < 0 || row.Value[at] > 0 && row.Lower == 0 && row.Upper > 0 {
-				switched[j]++
-			}
-		}
-	}
-	r.first = new(*r.costs)
-	r.first.integers = slices.DeleteFunc(slices.Clone(r.Problem.Integers), func(j int) bool { return switched[j] < 2 })
-}
-
-// candidates returns the pseudo-costs of the variables that a branch at x may take.
-func (r *Relaxation) candidates(x []float64) *PseudoCosts {
-	if r.first != nil && r.first.Choose(x) >= 0 {
-		return r.first
-	}
-	return r.costs
-}
-
-// Enter moves to a node with the objectives under a ceiling, and solves its weighted relaxation. It reports
-// false if the node is infeasible.
-func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point) (bool, error) {
+// Enter moves to a node with the objectives under a ceiling, and solves its weighted relaxation. It gives up on one whose
+// weighted sum is above the cutoff.
+func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point, cutoff float64) (simplex.Status, error) {
 	r.meter.Nodes++
 	if n.Parent == nil {
 		r.Domain.Restart(frontier.Under(ceiling), nil)
@@ -89,18 +64,21 @@ func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point) (bool, erro
 	}
 	r.confine(frontier.Under(ceiling))
 	if r.Domain.Endless(n.Depth) {
-		return false, Endless
+		return 0, Endless
 	}
 	mark := r.Domain.Mark()
 	if n.Parent != nil {
 		r.Domain.Apply(n.Branch)
 	}
 	if feasible, err := r.Domain.Propagate(); !feasible {
-		return false, err
+		return simplex.Infeasible, err
 	}
 	n.Changes = r.Domain.Since(mark, nil)
+	if n.Parent == nil {
+		r.Focus(ceiling, r.Domain)
+	}
 	r.SetWeights(weights)
-	status, err := r.SolveBelow(math.Inf(1))
+	status, err := r.solveWithCuts(cutoff)
 	r.allowForErrors()
 	if status == simplex.Unbounded {
 		err = meter.Numerical // both objectives have a best
@@ -109,7 +87,19 @@ func (r *Relaxation) Enter(n *Node, ceiling, weights frontier.Point) (bool, erro
 		n.Basis = r.Save()
 		r.doubtful = !(r.Objective()-r.Bound() <= r.Slack.Along(weights))
 	}
-	return status == simplex.Optimal, err
+	return status, err
+}
+
+func (r *Relaxation) solveWithCuts(cutoff float64) (simplex.Status, error) {
+	for rounds := (Rounds{}); ; {
+		status, err := r.SolveBelow(cutoff)
+		if status != simplex.Optimal || r.formulation.Parts&Cuts == 0 {
+			return status, err
+		}
+		if again, err := r.Cut(&rounds, cutoff-r.Bound()); !again {
+			return status, err
+		}
+	}
 }
 
 // allowForErrors widens the slack to what the last solve calls for. It never narrows, since bound sets are inherited.
@@ -126,7 +116,7 @@ func (r *Relaxation) Trusts(bound frontier.BoundSet, ceiling frontier.Point) boo
 }
 
 // Record tells the pseudo-costs what the branch to n gained.
-func (r *Relaxation) Record(n *Node) { r.costs.RecordBranch(n, r.Objective()-n.Bound) }
+func (r *Relaxation) Record(n *Node) { r.Costs.RecordBranch(n, r.Objective()-n.Bound) }
 
 // PrepareBranch follows [Relaxation.Enter], for a node in which only weighted sums up to worst are of interest. It tries
 // the branches that have no pseudo-costs yet, and fixes variables by their reduced costs.
@@ -135,7 +125,7 @@ func (r *Relaxation) PrepareBranch(n *Node, weights frontier.Point, worst float6
 	if r.doubtful || !(gap > 0) {
 		return nil
 	}
-	if _, err := r.candidates(r.X).ChooseByStrongBranching(r.LP, r.Domain, gap, 1); err != nil {
+	if _, err := r.Costs.ChooseByStrongBranching(r.LP, r.Domain, gap, 1); err != nil {
 		return err
 	}
 	mark := r.Domain.Mark()
@@ -205,7 +195,7 @@ func (r *Relaxation) Child(n *Node) Node {
 // Split returns the two children of a branch at x: on a fractional variable if there is one, or else on
 // one that is not fixed. It reports false if all are.
 func (r *Relaxation) Split(n *Node, x []float64) ([2]Node, bool) {
-	sides, j := [2]Node{r.Child(n), r.Child(n)}, r.candidates(x).Choose(x)
+	sides, j := [2]Node{r.Child(n), r.Child(n)}, r.Costs.Choose(x)
 	var floor float64
 	if j >= 0 {
 		floor = math.Floor(x[j])

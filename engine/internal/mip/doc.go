@@ -11,5 +11,6 @@
 //	solver.go       queries for one weighted sum, with search.go, branch.go, dive.go, incumbent.go, heuristics.go and learning.go
 //	boundset.go     a node's whole bound set, for the branch and cut of Gadegaard, Nielsen and Ehrgott
 //
-// The folders beside them hold the parts: presolve, symmetry, propagation, cuts, and cdcl, which learns from conflicts.
+// The folders beside them hold the parts: presolve, symmetry, propagation, cuts, local, which is a local search, and
+// cdcl, which learns from conflicts.
 package mip

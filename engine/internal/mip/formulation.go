@@ -68,7 +68,7 @@ func Formulate(p *problem.Problem, parts Parts, m *meter.Meter) (*Formulation, e
 	}
 	var err error
 	if parts&Presolve != 0 {
-		f.Problem, f.implications, err = presolve.Tighten(f.Problem, presolve.Options{Dual: parts&DualFixing != 0, Probing: parts&Probing != 0}, m)
+		f.Problem, f.implications, err = presolve.Tighten(f.With(presolve.TotalCapacity(p)), presolve.Options{Dual: parts&DualFixing != 0, Probing: parts&Probing != 0}, m)
 	}
 	return f, err
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/paretoscope/paretoscope/engine/internal/mip/local"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/internal/frontier"
 )
@@ -43,6 +44,39 @@ func (s *Solver) shifted(x []float64) []float64 {
 		}
 	}
 	return x
+}
+
+// longQuery is the work from which a query shares its turns with the local search.
+const longQuery = 1_000_000
+
+// SearchesLocally reports whether the solver has a local search, which needs all the variables to be integers.
+func (s *Solver) SearchesLocally() bool {
+	return s.Parts&Heuristics != 0 && len(s.problem.Integers) == len(s.problem.Names)
+}
+
+// SearchLocally lets the local search add to the known solutions, if its turn is due, and reports whether it was.
+func (s *Solver) SearchLocally(t local.Turn) (bool, error) {
+	if s.local == nil && s.SearchesLocally() {
+		s.local = local.New(s.problem, s.meter, &s.pool)
+	}
+	if s.local == nil || !s.local.Due() {
+		return false, nil
+	}
+	return true, s.local.Improve(t)
+}
+
+// helpLocally follows a plunge. The local search may find a better incumbent near its last relaxation.
+func (s *Solver) helpLocally() error {
+	if !s.strong() || !s.plain() || s.NodeLimit > 0 || s.work() < longQuery {
+		return nil
+	}
+	before := s.meter.Operations
+	searched, err := s.SearchLocally(local.Turn{Relaxed: s.tree.LP.X, Ceiling: s.Box.Upper})
+	if searched {
+		s.start += s.meter.Operations - before
+		s.offerKnown()
+	}
+	return err
 }
 
 // easyNodes is the most that a query may have taken for its objective to guide a descent, and what each step of that gets.

@@ -30,11 +30,15 @@ type learner struct {
 	search           func() *cdcl.Search // made when it is first needed
 	merit, treeMerit float64
 	headStart        float64
+	// What it has won by solutions, and not by proofs, says little of the other objective, and is dropped for that.
+	solutionMerit  float64
+	meritObjective int
 
 	// The current query.
 	objective int // or -1 if it sits the query out
 	spent     int
 	least     float64 // the best bound so far
+	proved    bool    // its last turn ended in a proof
 	stride    float64 // how far below the incumbent it aims
 }
 
@@ -52,6 +56,9 @@ func (l *learner) pose(q *Query, easy [2]bool) {
 	l.objective, l.spent, l.stride, l.least = -1, 0, 1, math.Inf(-1)
 	if q.plain() && (q.NodeLimit == 0 || q.Learns) && !q.untilJudged {
 		l.objective = slices.Index([]frontier.Point{frontier.Unit(0), frontier.Unit(1), {}}, q.Weights) % 2
+	}
+	if l.objective >= 0 && l.objective != l.meritObjective {
+		l.merit, l.solutionMerit, l.meritObjective = l.merit-l.solutionMerit, 0, l.objective
 	}
 	if k := q.objective(); k >= 0 && easy[k] {
 		l.headStart = 0
@@ -81,6 +88,9 @@ func (l *learner) reward(learning bool, work int, least, cutoff float64) {
 	case l.least <= cutoff:
 	case learning:
 		l.merit += winWeight * float64(work)
+		if !l.proved {
+			l.solutionMerit += winWeight * float64(work)
+		}
 	default:
 		l.treeMerit += float64(work)
 	}
@@ -98,6 +108,7 @@ func (s *Solver) learn() error {
 		target = math.Floor(s.cutoff) + 1 - l.stride
 	}
 	outcome, x, err := l.search().Under(s.Box.AtMost(l.objective, target).Upper, l.objective, turn)
+	l.proved = outcome == cdcl.Exhausted
 	switch {
 	case err != nil:
 	case outcome == cdcl.Exhausted:

@@ -13,6 +13,7 @@ import (
 	"github.com/paretoscope/paretoscope/engine/internal/lp/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/mip/cdcl"
 	"github.com/paretoscope/paretoscope/engine/internal/mip/cuts"
+	"github.com/paretoscope/paretoscope/engine/internal/mip/local"
 	"github.com/paretoscope/paretoscope/engine/internal/mip/presolve"
 	"github.com/paretoscope/paretoscope/engine/internal/mip/symmetry"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
@@ -165,7 +166,7 @@ func TestDualFixingKeepsEveryNondominatedPoint(t *testing.T) {
 func TestEveryFamilyOfCutsSeparatesAndKeepsEverySolution(t *testing.T) {
 	found := map[cuts.Families]int{}
 	forSmallModels(t, func(rng *rand.Rand, p *problem.Problem, solutions [][]float64) error {
-		for _, family := range []cuts.Families{cuts.Cliques, cuts.ImpliedBounds, cuts.Rounding, cuts.FlowPaths, cuts.Gomory, cuts.AllFamilies} {
+		for _, family := range []cuts.Families{cuts.Cliques, cuts.ImpliedBounds, cuts.Rounding, cuts.FlowPaths, cuts.Gomory, cuts.Fenchel, cuts.AllFamilies} {
 			f, err := Formulate(p, Presolve|Probing|Parts(family), &meter.Meter{})
 			if err != nil {
 				return nil //nolint:nilerr // it has no solution
@@ -253,6 +254,98 @@ func machines(rng *rand.Rand, integerPeak bool) *model.Model {
 	m.Minimize("machines", used...)
 	m.Minimize("peak", peak.Times(1))
 	return &m
+}
+
+func TestTotalCapacityKeepsEverySolution(t *testing.T) {
+	for seed := range 25 {
+		m := machines(rand.New(rand.NewPCG(uint64(seed), 21)), true)
+		p := problem.New(m)
+		rows := presolve.TotalCapacity(p)
+		if len(rows) != 1 || meets(make([]float64, len(p.Names)), rows...) {
+			t.Fatalf("seed %d: %v lets nothing be opened", seed, rows)
+		}
+		for _, x := range slices.Concat(enumerate.Solutions(m)...) {
+			if !meets(x, rows...) {
+				t.Fatalf("seed %d: %v is lost by %v", seed, x, rows)
+			}
+		}
+	}
+}
+
+func TestTotalCapacityIsTheWholeDemand(t *testing.T) {
+	for _, c := range []struct {
+		least float64 // of a shipment
+		want  string
+	}{{0, "[{[0 1] [-7 -9] -Inf -11}]"}, {-1, "[{[0 1] [-7 -9] -Inf -10}]"}, {-model.Inf, "[]"}} {
+		var m model.Model
+		small, large := m.Binary("small"), m.Binary("large")
+		var x [4]model.Var
+		for j := range x {
+			x[j] = m.Continuous(fmt.Sprint("x", j), c.least, model.Inf)
+		}
+		m.AtMost("room1", 0, x[0].Times(1), x[1].Times(1), small.Times(-7))
+		m.AtLeast("room2", 0, x[2].Times(-1), x[3].Times(-2), large.Times(9))
+		m.Equal("demand1", 4, x[0].Times(1), x[2].Times(1))
+		m.AtLeast("demand2", 6.5, x[1].Times(1), x[3].Times(1))
+		m.Minimize("f", small.Times(1))
+		m.Minimize("g", large.Times(1))
+		if got := fmt.Sprint(presolve.TotalCapacity(problem.New(&m))); got != c.want {
+			t.Errorf("from %v: got %s, want %s", c.least, got, c.want)
+		}
+	}
+}
+
+func TestTheLocalSearchFindsOnlySolutionsAndNearlyEveryPoint(t *testing.T) {
+	points, missed := 0, 0
+	forSmallModels(t, func(rng *rand.Rand, p *problem.Problem, solutions [][]float64) error {
+		if len(p.Integers) < len(p.Names) || len(solutions) == 0 {
+			return nil
+		}
+		var found, all frontier.Tree
+		found.Insert(frontier.Isolated(p.Vertex(solutions[rng.IntN(len(solutions))])))
+		search := local.New(p, &meter.Meter{Counts: meter.Counts{Operations: 1_000_000}}, &found)
+		outside := slices.Repeat([]float64{-99.3}, len(p.Names))
+		if err := search.Improve(local.Turn{Relaxed: outside, Ceiling: frontier.Everywhere().Upper}); err != nil {
+			return err
+		}
+		for s := range found.All() {
+			if !solves(s.From.X, p) || p.Vertex(s.From.X).Z != s.From.Z {
+				return fmt.Errorf("%v is no solution", s.From)
+			}
+		}
+		for _, x := range solutions {
+			all.Insert(frontier.Isolated(p.Vertex(x)))
+		}
+		for s := range all.All() {
+			points++
+			if !found.WeaklyDominates(s.From.Z) {
+				missed++
+			}
+		}
+		return nil
+	})
+	if points < 1000 || 20*missed > points {
+		t.Errorf("%d of %d points were missed", missed, points)
+	}
+}
+
+func TestTheLocalSearchEndsOnAnUnboundedObjective(t *testing.T) {
+	var m model.Model
+	m.Minimize("f", m.Binary("x").Times(1))
+	m.Maximize("g", m.Integer("y", 0, model.Inf).Times(1))
+	p, work := problem.New(&m), &meter.Meter{}
+	work.Fault = func() error {
+		if work.Operations > 1e8 {
+			return meter.TimeLimit
+		}
+		return nil
+	}
+	var found frontier.Tree
+	found.Insert(frontier.Isolated(p.Vertex([]float64{0, 0})))
+	work.Operations = 1000
+	if err := local.New(p, work, &found).Improve(local.Turn{}); err != nil || !found.WeaklyDominates(frontier.Point{0, -100}) {
+		t.Errorf("%v, with %v", err, slices.Collect(found.All()))
+	}
 }
 
 func TestBreakingSymmetryKeepsEveryPoint(t *testing.T) {

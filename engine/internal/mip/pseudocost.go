@@ -30,6 +30,7 @@ func Fractional(value float64) bool {
 // PseudoCosts remember how much the bound rose, for each unit that a branch moved a variable.
 type PseudoCosts struct {
 	integers []int
+	first    []int         // those that a branch takes first
 	own      []*[2]average // by variable, down and up
 	overall  *[2]average
 	credit   *float64 // the variables that may still be tried
@@ -63,7 +64,7 @@ func NewPseudoCosts(p *problem.Problem) *PseudoCosts {
 
 // Clone returns pseudo-costs for the same problem, with the same history so far.
 func (c *PseudoCosts) Clone(scale float64) *PseudoCosts {
-	clone := &PseudoCosts{integers: c.integers, overall: new(*c.overall), credit: new(firstTrials / 10)}
+	clone := &PseudoCosts{integers: c.integers, first: c.first, overall: new(*c.overall), credit: new(firstTrials / 10)}
 	all := make([][2]average, len(c.own))
 	for j := range all {
 		all[j] = *c.own[j]
@@ -81,8 +82,35 @@ func (c *PseudoCosts) For(p *problem.Problem, numbers []int) *PseudoCosts {
 	view := &PseudoCosts{integers: p.Integers, overall: c.overall, credit: c.credit, own: make([]*[2]average, len(numbers))}
 	for at, j := range numbers {
 		view.own[at] = c.own[j]
+		if _, isFirst := slices.BinarySearch(c.first, j); isFirst {
+			view.first = append(view.first, at)
+		}
 	}
 	return view
+}
+
+// PrioritiseIndicators has branches take first the integers that switch several others off, by rows such as x ≤ y.
+func (c *PseudoCosts) PrioritiseIndicators(p *problem.Problem) {
+	switched := make([]int, len(p.Names))
+	for _, row := range p.Rows {
+		if len(row.Index) != 2 || row.Value[0]*row.Value[1] > 0 {
+			continue
+		}
+		for at, j := range row.Index {
+			if row.Value[at] < 0 && row.Upper == 0 && row.Lower < 0 || row.Value[at] > 0 && row.Lower == 0 && row.Upper > 0 {
+				switched[j]++
+			}
+		}
+	}
+	c.first = slices.DeleteFunc(slices.Clone(p.Integers), func(j int) bool { return switched[j] < 2 })
+}
+
+// eligible returns the variables that a branch at x may take.
+func (c *PseudoCosts) eligible(x []float64) []int {
+	if slices.ContainsFunc(c.first, func(j int) bool { return Fractional(x[j]) }) {
+		return c.first
+	}
+	return c.integers
 }
 
 // RecordBranch notes what the branch to a node raised the bound by, the first time that it is told.
@@ -109,7 +137,7 @@ func (c *PseudoCosts) record(j int, distance, rise float64) {
 // or -1 if x is integral.
 func (c *PseudoCosts) Choose(x []float64) int {
 	chosen, best := -1, -1.0
-	for _, j := range c.integers {
+	for _, j := range c.eligible(x) {
 		if Fractional(x[j]) {
 			if score := c.promise(j, x[j]); score > best {
 				chosen, best = j, score
@@ -139,7 +167,7 @@ func (c *PseudoCosts) score(down, up float64) float64 {
 func (c *PseudoCosts) ChooseByStrongBranching(lp *LP, d *Domain, gap, scale float64) (int, error) {
 	x := lp.X
 	c.candidates = c.candidates[:0]
-	for _, j := range c.integers {
+	for _, j := range c.eligible(x) {
 		if Fractional(x[j]) {
 			c.candidates = append(c.candidates, candidate{j, c.promise(j, x[j])})
 		}

@@ -87,9 +87,7 @@ func (s *Solver) referee() {
 	switch {
 	case s.raceDue == 0 || s.NodeLimit > 0:
 	case !s.racing && s.tree.work > s.raceDue:
-		if s.rival == nil {
-			s.rival = newQueryTree(s.tree.LP.formulation.cutAfter(0), s.tree.Costs, s.meter)
-		}
+		s.makeRival()
 		s.rival.begin()
 		s.racing = true
 		s.changeTurns()
@@ -101,6 +99,12 @@ func (s *Solver) referee() {
 	case s.tree.work > s.rival.work:
 		s.judged = true
 		s.endRace(s.rival.Open.Best() > s.tree.Open.Best()-1e-6*math.Abs(s.tree.Open.Best()))
+	}
+}
+
+func (s *Solver) makeRival() {
+	if s.rival == nil {
+		s.rival = newQueryTree(s.tree.LP.formulation.cutAfter(0), s.costs, s.meter)
 	}
 }
 

@@ -29,19 +29,18 @@ const (
 
 // search takes turns at the tree and at clause learning, until no better solution can exist.
 func (s *Solver) search() error {
-	start, firstNode := s.meter.Operations, s.meter.Nodes
-	s.start = start
-	learning := false
+	firstNode, learning := s.meter.Nodes, false
+	s.start = s.meter.Operations
 	defer func() {
 		if s.racing {
 			s.endRace(s.tree.cuts() && !learning)
 		}
-		s.tree.Open, s.spent = Queue[*Node]{}, s.spent+s.meter.Operations-start
+		s.tree.Open, s.spent = Queue[*Node]{}, s.spent+s.work()
 	}()
 	s.tree.begin()
 	s.learner.pose(&s.Query, s.easy)
 	for turns := 0; !s.limitReached(s.meter.Nodes - firstNode + turns); {
-		work := s.meter.Operations - start
+		work := s.work()
 		learning = s.learner.due(work)
 		var err error
 		switch {
@@ -52,13 +51,13 @@ func (s *Solver) search() error {
 			err = s.learn()
 		default:
 			err = s.tree.Plunge(s)
-			s.tree.work += s.meter.Operations - start - work
+			s.tree.work += s.work() - work
 		}
 		if err != nil {
 			return err
 		}
 		least := max(s.least, s.tree.Open.Best())
-		s.learner.reward(learning, s.meter.Operations-start, least, s.cutoff)
+		s.learner.reward(learning, s.work(), least, s.cutoff)
 		if least > s.cutoff || math.IsInf(least, 1) {
 			s.report(math.Inf(1))
 			break
@@ -69,20 +68,26 @@ func (s *Solver) search() error {
 		if s.untilJudged && s.judged {
 			break
 		}
+		if err := s.helpLocally(); err != nil {
+			return err
+		}
 	}
 	return nil
 }
+
+// work is what the current search has taken.
+func (s *Solver) work() int { return s.meter.Operations - s.start }
 
 // limitReached applies the query's node limit.
 func (s *Solver) limitReached(nodes int) bool {
 	if s.best == nil && s.Box == frontier.Everywhere() && nodes < firstSolutionNodes {
 		return false
 	}
-	return s.NodeLimit > 0 && nodes >= s.NodeLimit
+	return s.NodeLimit > 0 && nodes >= s.NodeLimit && s.work() >= s.LeastWork
 }
 
 func (s *Solver) hard() bool {
-	return !s.strong() && s.Parts != 0 && len(s.problem.Integers) > 0 && s.spent+s.meter.Operations-s.start > plainWork
+	return s.canStrengthen() && s.spent+s.work() > plainWork
 }
 
 // Reassess is a method of [Strategy].
@@ -90,7 +95,7 @@ func (s *Solver) Reassess(n *Node) bool { return n.Bound <= s.cutoff }
 
 // Promising is a method of [Strategy].
 func (s *Solver) Promising(n *Node) bool {
-	if s.hard() || s.learner.due(s.meter.Operations-s.start) {
+	if s.hard() || s.learner.due(s.work()) {
 		return false
 	}
 	return !s.strong() || s.best == nil || s.NodeLimit > 0 || s.cutoff-n.Bound >= plungeShare*(s.cutoff-s.tree.Open.Best())

@@ -27,6 +27,9 @@ const (
 	nodeProgress = 0.1
 )
 
+// Fenchel cuts are dear, and pay only in a search that has taken fenchelAfter, about two seconds.
+const fenchelAfter = 1_000_000_000
+
 // separation is the part of an LP that finds its cuts and keeps them.
 type separation struct {
 	// Separated counts the cuts that have been found.
@@ -113,6 +116,9 @@ func (lp *LP) Cut(r *Rounds, gap float64) (bool, error) {
 	families, count := cuts.Families(lp.formulation.Parts&Cuts), rootCuts
 	if !r.Root {
 		families, count = families&^cuts.Gomory, nodeCuts
+	}
+	if lp.meter.Operations-lp.cutsFrom < fenchelAfter {
+		families &^= cuts.Fenchel
 	}
 	chosen := lp.searchPool(count)
 	lp.credit, lp.credited = lp.credit+separationShare*float64(lp.meter.Operations-lp.credited), lp.meter.Operations

@@ -7,6 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/internal/lp/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/lp/slice"
+	"github.com/paretoscope/paretoscope/engine/internal/mip/local"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/run/meter"
 	"github.com/paretoscope/paretoscope/internal/frontier"
@@ -23,8 +24,12 @@ type Query struct {
 	Cutoff  *float64         // if set, only a smaller weighted sum is wanted
 	// NodeLimit, if not zero, ends the search after about so many nodes. The answer is then only the best one met.
 	NodeLimit int
+	// LeastWork lets such a search go on until it has taken that much, which is more nodes in a small model.
+	LeastWork int
 	// Learns lets clause learning take part in a search with a node limit. Each of its turns counts as a node.
 	Learns bool
+	// WithCuts gives a search with a node limit cuts, even if they have not yet proved to pay.
+	WithCuts bool
 	// Gap is by how much the answer's weighted sum may miss the best.
 	Gap float64
 
@@ -66,11 +71,13 @@ type Solver struct {
 	problem *problem.Problem
 	meter   *meter.Meter
 	trace   *trace.Recorder
-	tree    *queryTree
+	tree    *queryTree // made for the first query
+	costs   *PseudoCosts
 	slice   *slice.LP
 	pool    frontier.Tree
 	spent   int // the work of its queries
 	learner *learner
+	local   *local.Search // made when it is first needed
 	rowsOf  [][]int
 	easy    [2]bool  // the tree alone minimised the objective in a few nodes
 	proved  struct { // by the last query that ran to its end
@@ -81,7 +88,7 @@ type Solver struct {
 
 	// The current query.
 	Query
-	start  int     // the meter's count of work when its search began
+	start  int     // the meter's count of work when its search began, plus that of the local search
 	step   float64 // between the weighted sum's possible values, or 0 if it is continuous
 	cutoff float64 // a node with a larger bound holds nothing of interest
 	least  float64 // no solution has a smaller weighted sum
@@ -92,26 +99,34 @@ type Solver struct {
 
 // New returns a solver for p, which may bring in all the parts that lose no solution.
 func New(p *problem.Problem, m *meter.Meter, t *trace.Recorder) *Solver {
-	s := &Solver{Parts: AllParts &^ Lossy, problem: p, meter: m, trace: t, slice: slice.New(p, m)}
-	f := &Formulation{Problem: p}
-	s.tree = newQueryTree(f, NewPseudoCosts(p), m)
-	if f.entries()*len(p.Rows) > plainWork/2 {
-		s.spent = plainWork + 1 // the first relaxation alone would take about that
+	return &Solver{Parts: AllParts &^ Lossy, problem: p, meter: m, trace: t, slice: slice.New(p, m), costs: NewPseudoCosts(p)}
+}
+
+// prepare makes the first tree. It is plain, unless its first relaxation alone would prove the problem hard.
+func (s *Solver) prepare() error {
+	if s.tree != nil {
+		return nil
 	}
-	return s
+	plain := &Formulation{Problem: s.problem}
+	if s.canStrengthen() && plain.entries()*len(plain.Rows) > plainWork/2 {
+		return s.Strengthen()
+	}
+	s.tree = newQueryTree(plain, s.costs, s.meter)
+	return nil
 }
 
 // Strengthen brings the parts in, if they are not yet. Its errors are [problem.ErrInfeasible] and the meter's.
 func (s *Solver) Strengthen() error {
-	if s.tree.LP.formulation.Parts != 0 || s.Parts == 0 {
+	if s.strong() {
 		return nil
 	}
 	f, err := Formulate(s.problem, s.Parts, s.meter)
 	if err != nil {
 		return err
 	}
-	s.tree = newQueryTree(s.arrangeRace(f), s.tree.Costs, s.meter)
+	s.tree = newQueryTree(s.arrangeRace(f), s.costs, s.meter)
 	s.learner = newLearner(f, s.meter)
+	s.costs.PrioritiseIndicators(s.problem)
 	return nil
 }
 
@@ -149,6 +164,14 @@ func (s *Solver) Minimize(q Query) (frontier.Vertex, error) {
 }
 
 func (s *Solver) answer(q Query) error {
+	if err := s.prepare(); err != nil {
+		return err
+	}
+	if q.WithCuts && s.raceDue > 0 {
+		s.makeRival()
+		s.changeTurns()
+		defer s.changeTurns()
+	}
 	descended, err := s.descend(q)
 	s.pose(q)
 	if err != nil || descended && q.NodeLimit > 0 {
@@ -192,11 +215,14 @@ func (s *Solver) Lexicographic(k int, box frontier.Box) (frontier.Vertex, error)
 // Bound is the least weighted sum that the last query left open, which is infinite unless it met its node limit.
 func (s *Solver) Bound() float64 { return s.bound }
 
+// Relaxed is the solution of the last relaxation that had one.
+func (s *Solver) Relaxed() []float64 { return s.tree.LP.X }
+
 // StopTracing ends the solver's events.
 func (s *Solver) StopTracing() { s.trace = nil }
 
 // PseudoCosts returns what the solver has learnt of branching.
-func (s *Solver) PseudoCosts() *PseudoCosts { return s.tree.Costs }
+func (s *Solver) PseudoCosts() *PseudoCosts { return s.costs }
 
 // Known returns the solutions met so far that no other of them dominates.
 func (s *Solver) Known() *frontier.Tree { return &s.pool }
@@ -214,8 +240,13 @@ func (s *Solver) pose(q Query) {
 	if q.Start != nil {
 		s.offer(*q.Start)
 	}
+	s.offerKnown()
+}
+
+// offerKnown takes the best of the known solutions that the query admits.
+func (s *Solver) offerKnown() {
 	for known := range s.pool.All() {
-		if v := known.From; v.Z.Dot(q.Weights) <= s.cutoff && s.admits(v) {
+		if v := known.From; v.Z.Dot(s.Weights) <= s.cutoff && s.admits(v) {
 			s.offer(v)
 		}
 	}
@@ -240,7 +271,11 @@ func (s *Solver) report(least float64) {
 }
 
 // strong reports whether the parts have come in.
-func (s *Solver) strong() bool { return s.tree.LP.formulation.Parts != 0 }
+func (s *Solver) strong() bool { return s.tree != nil && s.tree.LP.formulation.Parts != 0 }
+
+func (s *Solver) canStrengthen() bool {
+	return !s.strong() && s.Parts != 0 && len(s.problem.Integers) > 0
+}
 
 // admits reports whether a solution of the problem meets the query's own constraints.
 func (s *Solver) admits(v frontier.Vertex) bool {

@@ -74,8 +74,11 @@ func subject(event trace.Event) (at points, label string) {
 	case trace.IncumbentsAdded:
 		return points{e.First.Z}, ""
 	case trace.NodeFathomed:
-		if e.Reason == trace.Infeasible {
+		switch e.Reason {
+		case trace.Infeasible:
 			return points{e.View.Ceiling}, "infeasible"
+		case trace.TooCostly:
+			return points{e.View.Ceiling}, "too costly"
 		}
 		return points{e.View.Optimum}, ""
 	case trace.NodeSplit:

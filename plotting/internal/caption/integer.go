@@ -89,6 +89,8 @@ func (w *writer) nodeFathomed(e trace.NodeFathomed) {
 	switch e.Reason {
 	case trace.Infeasible:
 		w.say("Node %d has no solution with %s and %s, even in its relaxation. It is closed.", e.Node, w.Limit(0, e.View.Ceiling[0]), w.Limit(1, e.View.Ceiling[1]))
+	case trace.TooCostly:
+		w.say("Node %d's weighted sum is worse than that of every local nadir point in its box, so it needs no bound set. It is closed.", e.Node)
 	case trace.Exhausted:
 		w.say("Every integer variable of node %d is fixed, so it holds no point that is not known. It is closed.", e.Node)
 	default:

@@ -28,9 +28,10 @@ func (s *sketch) integer(event trace.Event) {
 		s.mark(current, e.First)
 	case trace.NodeFathomed:
 		s.drawNode(e.View)
-		if e.Reason == trace.Infeasible {
+		switch e.Reason {
+		case trace.Infeasible, trace.TooCostly:
 			s.drawBox(e.View.Ceiling)
-		} else if e.Reason != trace.Exhausted {
+		case trace.Dominated:
 			s.draw(rejected, dot, "", e.View.Optimum)
 		}
 	case trace.NodeSplit:

@@ -174,7 +174,7 @@ func (r *record) integer(step int, event trace.Event) facts {
 		return node(e.Node, e.View, facts{"variable": e.Variable, "children": r.points(e.Ceilings...)})
 	case trace.NodeFathomed:
 		all := node(e.Node, e.View, facts{"dominated": e.Reason == trace.Dominated})
-		if e.Reason == trace.Infeasible {
+		if e.Reason == trace.Infeasible || e.Reason == trace.TooCostly {
 			all["point"] = points{}
 		}
 		return all

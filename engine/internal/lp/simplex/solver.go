@@ -225,6 +225,7 @@ func (s *Solver) resize() {
 	all := s.n + s.m
 	fit := func(size int, fill float64, vectors ...*[]float64) {
 		for _, v := range vectors {
+			*v = slices.Grow(*v, max(size-len(*v), 0))
 			for len(*v) < size {
 				*v = append(*v, fill)
 			}

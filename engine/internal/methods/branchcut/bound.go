@@ -35,7 +35,7 @@ func (s *solver) lowerBound(n *node) (now state, err error) {
 		return now, err
 	}
 	if s.Settings["update"] == "on" && n.inherited != nil {
-		now.bound, now.updated = update(n.inherited, s.weights, now.value)
+		now.bound, now.updated = s.inherit(n, now)
 		if now.updated {
 			s.Count("bound_updates")
 			return now, nil

@@ -84,7 +84,7 @@ var Method = run.Method{
 		trace.Step("Find the best point for each objective: the first incumbents.", trace.EndFound{}, trace.Framed{}),
 		trace.Step("Tighten the root's relaxation with cuts, at one weight after another.", trace.RootCut{}),
 		trace.Loop("Take the open node with the best weighted sum, and find its lower bound set.", trace.NodeBounded{}),
-		trace.Loop("Add any whole solutions of its relaxation to the incumbents.", trace.IncumbentsAdded{}),
+		trace.Loop("Add any whole solutions of its relaxation to the incumbents.", trace.IncumbentsAdded{}, trace.Sketched{}),
 		trace.Loop("Close the node if it is infeasible, or its bound set reaches no local nadir point.", trace.NodeFathomed{}),
 		trace.Loop("Otherwise branch: in the objectives if its weighted optimum is dominated, or else on a variable.", trace.NodeSplit{}),
 	},

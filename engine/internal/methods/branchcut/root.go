@@ -27,16 +27,16 @@ type rootCutter struct {
 // Tightened is cutRoot for other methods' MILPs. It emits no events.
 func Tightened(r *run.Run, ends run.Ends) (*problem.Problem, error) {
 	quiet := run.Run{Problem: r.Problem, Meter: r.Meter}
-	return cutRoot(&quiet, ends)
+	return cutRoot(&quiet, r.Problem, ends)
 }
 
-// cutRoot returns the run's problem with the cuts that proved useful.
-func cutRoot(r *run.Run, ends run.Ends) (*problem.Problem, error) {
-	c := &rootCutter{Run: r, knapsacks: cuts.Knapsacks(r.Problem)}
+// cutRoot returns a formulation of the run's problem with the cuts that proved useful.
+func cutRoot(r *run.Run, p *problem.Problem, ends run.Ends) (*problem.Problem, error) {
+	c := &rootCutter{Run: r, knapsacks: cuts.Knapsacks(p)}
 	if r.Settings["cuts"] == "none" || len(c.knapsacks) == 0 || !r.Apart(ends[0].Z, ends[1].Z) {
-		return r.Problem, nil
+		return p, nil
 	}
-	c.root, c.extent = cuts.NewRoot(r.Problem, r.Meter), frontier.Point{ends[1].Z[0] - ends[0].Z[0], ends[0].Z[1] - ends[1].Z[1]}
+	c.root, c.extent = cuts.NewRoot(p, r.Meter), frontier.Point{ends[1].Z[0] - ends[0].Z[0], ends[0].Z[1] - ends[1].Z[1]}
 	search := c.dynamically
 	if r.Settings["cuts"] == "grid" {
 		search = c.onGrid
@@ -51,7 +51,7 @@ func cutRoot(r *run.Run, ends run.Ends) (*problem.Problem, error) {
 	if len(kept) > 0 {
 		r.CountMany("cuts", len(kept))
 	}
-	return r.With(kept), nil
+	return p.With(kept), nil
 }
 
 func (c *rootCutter) onGrid() error {

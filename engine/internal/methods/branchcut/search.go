@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/paretoscope/paretoscope/engine/internal/lp/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/mip"
-	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/run"
 	"github.com/paretoscope/paretoscope/internal/frontier"
 	"github.com/paretoscope/paretoscope/internal/trace"
@@ -30,43 +30,49 @@ type solver struct {
 	test    func(bound frontier.BoundSet) cornerTest
 	x       []float64 // the current node's weighted optimum
 
-	shortcuts bool // nodes get strong branching and reduced-cost fixing
+	milp      *mip.Solver // that found the ends
+	shortcuts bool        // see shortcuts.go
 }
 
-// newSolver takes the parts of the kernel that the ends called for. An easy model has none, and gets the plain tree of a textbook.
-func newSolver(r *run.Run, p *problem.Problem, ends run.Ends, parts mip.Parts) *solver {
-	hard := parts != 0
-	if r.AsPrinted() {
-		parts = 0
-	}
+// newSolver makes the root. An easy model gets the plain tree of a textbook, and one whose ends proved hard gets shortcuts.
+func newSolver(r *run.Run, milp *mip.Solver, ends run.Ends) (*solver, error) {
+	hard := milp.Formulation().Parts != 0
 	s := &solver{
-		Run: r, lp: mip.NewRelaxation(p, parts, r.Meter, ends), shortcuts: parts != 0,
+		Run: r, milp: milp, shortcuts: hard && !r.AsPrinted(),
 		weights: r.Axes.Weights(r.Number("lambda")).Normalised(), x: make([]float64, len(r.Names)),
 	}
+	p, parts := s.formulation()
+	p, err := cutRoot(r, p, ends)
+	if err != nil {
+		return nil, err
+	}
+	s.lp = mip.NewRelaxation(p, parts, r.Meter, ends)
 	if hard {
-		s.lp.PrioritiseIndicators() // as the authors' program does for its facilities
+		s.lp.Costs.PrioritiseIndicators(r.Problem) // as the authors' program does for its facilities
 	}
 	s.test = s.chooseTest()
-	return s
+	return s, nil
 }
 
 // solve is Algorithm 1.
 func solve(r *run.Run) error {
-	r.Without |= mip.CutRace // the method rests on cuts, so the ends of a hard model get them at once
+	r.Without |= mip.CutRace | mip.Learning // the method rests on cuts, so the ends of a hard model get them at once, and all the work
 	milp := r.NewMILP()
 	ends, err := r.FindEndsBy(milp)
 	if err != nil || !r.Apart(ends[0].Z, ends[1].Z) {
 		return err
 	}
-	ceiling := frontier.Point{ends[1].Z[0] - 1, ends[0].Z[1] - 1}
-	tightened, err := cutRoot(r, ends)
+	s, err := newSolver(r, milp, ends)
 	if err != nil {
 		return err
 	}
-	s := newSolver(r, tightened, ends, milp.Formulation().Parts)
 	r.CloseSearchBox()
+	ceiling := frontier.Point{ends[1].Z[0] - 1, ends[0].Z[1] - 1}
 	s.push(nil, &node{ceiling: ceiling, share: 1}, math.Inf(-1))
 	for s.open.Len() > 0 {
+		if err := s.searchLocally(); err != nil {
+			return err
+		}
 		if err := s.visit(s.open.Pop()); err != nil {
 			return err
 		}
@@ -80,8 +86,10 @@ func solve(r *run.Run) error {
 // visit is Steps 3 to 6.
 func (s *solver) visit(n *node) error {
 	s.Count("tree_nodes")
-	feasible, err := s.lp.Enter(&n.Node, n.ceiling, s.weights)
-	if !feasible {
+	switch status, err := s.enter(n); {
+	case status == simplex.CutOff:
+		return s.fathom(n, trace.TooCostly, state{corners: s.Corners(n.ceiling)}, err)
+	case status != simplex.Optimal || err != nil:
 		return s.fathom(n, trace.Infeasible, state{}, err)
 	}
 	now, err := s.lowerBound(n)
@@ -97,7 +105,7 @@ func (s *solver) visit(n *node) error {
 		return s.branchOnVariable(n, now)
 	}
 	// Proposition 2: if the weighted optimum is under a corner, no test can fathom the node.
-	if slices.ContainsFunc(now.corners, func(c frontier.Point) bool { return s.lp.Slack.WeaklyDominates(now.optimum, c) }) {
+	if s.underCorner(now.optimum, now.corners) {
 		return s.branchOnVariable(n, now)
 	}
 	reached, err := s.reachedCorners(now)
@@ -110,6 +118,10 @@ func (s *solver) visit(n *node) error {
 	return s.branchOnObjectives(n, now, reached)
 }
 
+func (s *solver) underCorner(z frontier.Point, corners []frontier.Point) bool {
+	return slices.ContainsFunc(corners, func(c frontier.Point) bool { return s.lp.Slack.WeaklyDominates(z, c) })
+}
+
 // updateIncumbents is Step 4.
 func (s *solver) updateIncumbents(integral []frontier.Vertex) {
 	integral = slices.DeleteFunc(integral, func(v frontier.Vertex) bool { return s.Frontier.WeaklyDominates(v.Z) })
@@ -118,6 +130,7 @@ func (s *solver) updateIncumbents(integral []frontier.Vertex) {
 	}
 	for _, v := range integral {
 		s.Add(v)
+		s.milp.Known().Insert(frontier.Isolated(v))
 	}
 }
 
@@ -146,7 +159,7 @@ func (s *solver) fathom(n *node, reason trace.Reason, now state, err error) erro
 	}
 	s.Settled(n.share)
 	trace.Emit(s.Trace, trace.NodeFathomed{Node: n.number, Reason: reason, View: now.view(n)})
-	if reason == trace.Infeasible {
+	if reason == trace.Infeasible || reason == trace.TooCostly {
 		trace.Emit(s.Trace, trace.NodeEntered{Node: n.number})
 	}
 	trace.Emit(s.Trace, trace.NodeLeft{Node: n.number, Reason: reason})

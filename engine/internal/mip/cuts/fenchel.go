@@ -13,6 +13,8 @@ const (
 	mostPackings     = 300
 	// A cut's coefficients are made whole by the least multiplier up to this one, or else rounded by it.
 	largestMultiplier = 200
+	// A round takes a Fenchel cut before others that are up to fenchelPreference times as deep, since it is lifted exactly.
+	fenchelPreference = 10
 )
 
 // Fenchel returns the inequality of the knapsack's convex hull that x violates most, or nil if x is in
@@ -54,6 +56,21 @@ func (k Knapsack) Fenchel(x []float64, m *meter.Meter) (*simplex.Row, error) {
 		solver.AddRow(packing)
 	}
 	return nil, nil
+}
+
+// fenchels offers each knapsack's Fenchel cut.
+func (s *Separator) fenchels() error {
+	for _, k := range s.knapsacks() {
+		cut, err := k.Fenchel(s.x, s.meter)
+		if err != nil {
+			return err
+		}
+		if cut != nil {
+			efficacy, norm := s.Efficacy(cut, s.x)
+			s.found = append(s.found, candidate{*cut, fenchelPreference * efficacy, norm})
+		}
+	}
+	return nil
 }
 
 func madeWhole(pi []float64) []float64 {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/engine/internal/lp/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
@@ -146,22 +147,46 @@ func (k Knapsack) lifted(coefficients, values []float64, m *meter.Meter) (*simpl
 		}
 		return activity > limit+leastViolation*slices.Max(coefficients)
 	}
-	for _, i := range rest[:min(len(rest), mostLifted)] {
-		if values[i] < support && !violated() {
+	lightest := newPackings(int(limit))
+	for i, c := range coefficients {
+		lightest.include(int(c), k.items[i].weight)
+	}
+	rest = rest[:min(len(rest), mostLifted)]
+	if err := m.Spend(len(rest) * (len(lightest) + 20)); err != nil {
+		return nil, err
+	}
+	unused := slices.IndexFunc(rest, func(i int) bool { return values[i] < support })
+	for at, i := range rest {
+		if at == unused && !violated() {
 			return nil, nil // the items that are left cannot help
 		}
-		beside, _, ok, err := k.pack(coefficients, k.capacity-k.items[i].weight, m)
-		if err != nil {
-			return nil, err
-		}
-		if ok {
-			coefficients[i] = limit - beside
-		}
+		coefficients[i] = limit - float64(lightest.best(k.capacity-k.items[i].weight))
+		lightest.include(int(coefficients[i]), k.items[i].weight)
 	}
 	if !violated() {
 		return nil, nil
 	}
 	return k.row(coefficients, limit), nil
+}
+
+// packings holds, for each profit, the least weight that reaches it (Zemel, "Easily computable facets of the knapsack polytope").
+type packings []float64
+
+func newPackings(most int) packings {
+	p := slices.Repeat(packings{math.Inf(1)}, most+1)
+	p[0] = 0
+	return p
+}
+
+func (p packings) include(profit int, weight float64) {
+	for at := len(p) - 1; at > 0 && profit > 0; at-- {
+		p[at] = min(p[at], p[max(at-profit, 0)]+weight)
+	}
+}
+
+// best is the greatest profit within a capacity, or 0.
+func (p packings) best(capacity float64) int {
+	return sort.Search(len(p)-1, func(at int) bool { return p[at+1] > capacity })
 }
 
 // row writes an inequality on the items in terms of the variables.

@@ -4,9 +4,8 @@
 //	aggregation.go  sums of rows, bound substitution, and the way back to a sound cut
 //	mir.go          mixed-integer rounding, and Gomory's cuts    path.go          aggregation along flows
 //	clique.go       cliques of the conflict graph                implications.go  implied bounds
-//	cover.go        lifted covers, of any row that is rounded
-//
-// The papers' branch and cut keeps cuts of its own, on rows of binaries: knapsack.go, fenchel.go and rounds.go.
+//	cover.go        lifted covers                                fenchel.go       the deepest cut of a knapsack
+//	knapsack.go     rows of binaries, and exact lifting          rounds.go        the root of the papers' branch and cut
 package cuts
 
 import (
@@ -14,6 +13,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/engine/internal/lp/simplex"
 	"github.com/paretoscope/paretoscope/engine/internal/mip/presolve"
@@ -41,6 +41,7 @@ const (
 	Rounding // with lifted covers
 	FlowPaths
 	Gomory
+	Fenchel
 	AllFamilies = 1<<iota - 1
 )
 
@@ -60,6 +61,7 @@ type Separator struct {
 	scale          []float64 // a typical value of each variable
 	variableBounds [][]variableBound
 	conflicts      conflictGraph
+	knapsacks      func() []Knapsack
 
 	// The current round.
 	parts   Families
@@ -90,6 +92,7 @@ func NewSeparator(p *problem.Problem, lower, upper, scale []float64, implication
 	s := &Separator{Problem: p, meter: m, rows: p.Rows, rowsOf: p.RowsOf(), lower: lower, upper: upper, scale: scale}
 	s.sum.accumulator, s.scratch, s.pairing.place = newAccumulator(n), newAccumulator(n), make([]int32, n)
 	s.nearest, s.flows, s.tight = make([]term, n), make([]flow, n), make([]bool, len(s.rows))
+	s.knapsacks = sync.OnceValue(func() []Knapsack { return Knapsacks(p) })
 	s.readImplications(implications)
 	return s
 }
@@ -124,6 +127,11 @@ func (s *Separator) Separate(x []float64, lp Tableau, families Families, most in
 	}
 	if families&Gomory != 0 {
 		s.gomory(lp)
+	}
+	if families&Fenchel != 0 {
+		if err := s.fenchels(); err != nil {
+			return nil, err
+		}
 	}
 	chosen, work := s.choose(most), s.work
 	s.work = 0

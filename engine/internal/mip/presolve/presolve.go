@@ -6,6 +6,7 @@
 //	presolve.go  the rounds                      dual.go       fixing by the objectives
 //	probing.go   trying both values of a binary  integers.go   continuous variables that can be integers
 //	rows.go      tightening and dropping rows    reduction.go  removing what is fixed
+//	capacity.go  the row of total capacity
 package presolve
 
 import (

@@ -15,6 +15,8 @@ const (
 	workPerEntry = 100
 	// longestLifted is the longest row whose coefficients probing tries to tighten.
 	longestLifted = 60
+	// longChoice is the length from which a row that chooses one of its variables is dear to probe.
+	longChoice = 10
 )
 
 // probe tries both values of each binary variable (Savelsbergh, "Preprocessing and probing techniques for mixed
@@ -30,8 +32,9 @@ func probe(p *problem.Problem, d *propagation.Domain, m *meter.Meter) (Implicati
 			}
 		}
 	}
+	choices := countChoices(p)
 	for _, j := range p.Integers {
-		if d.Lower(j) != 0 || d.Upper(j) != 1 || budget < 0 {
+		if d.Lower(j) != 0 || d.Upper(j) != 1 || budget < 0 || choices[j] <= 2 {
 			continue
 		}
 		var settled []propagation.Literal
@@ -69,6 +72,22 @@ func probe(p *problem.Problem, d *propagation.Domain, m *meter.Meter) (Implicati
 		implications.Least = append(implications.Least, d.Least(propagation.View(v)))
 	}
 	return implications, nil
+}
+
+// countChoices counts the long choices that hold each variable. One that is in any other row gets infinity. A variable that is
+// in only two, as in an assignment, implies just what they say, and that takes the square of their length to list.
+func countChoices(p *problem.Problem) []float64 {
+	counts := make([]float64, len(p.Lower))
+	for _, row := range p.Rows {
+		count := math.Inf(1)
+		if len(row.Index) >= longChoice && row.Upper == 1 && isPlainSum(&row) && p.IsIntegral(row) {
+			count = 1
+		}
+		for _, j := range row.Index {
+			counts[j] += count
+		}
+	}
+	return counts
 }
 
 // weakerOfBoth returns bounds that hold both in the domain and under the literals.

@@ -29,13 +29,11 @@ func (s *Sketch) fillHoles(work int) error {
 			break
 		}
 		tried[h] = true
-		before := s.Meter.Operations
 		ceiling := frontier.Point{h[1][0] - holeMargin*(h[1][0]-h[0][0]), h[0][1] - holeMargin*(h[0][1]-h[1][1])}
 		_, err := s.search(mip.Query{Weights: frontier.Normal(h[0], h[1]), Box: frontier.Under(ceiling)})
 		switch {
 		case err == nil:
-			failures = 0
-			err = s.improve(s.Meter.Operations - before)
+			failures, err = 0, s.publish()
 		case errors.Is(err, problem.ErrInfeasible):
 			failures, err = failures+1, nil
 		case errors.As(err, new(problem.UnboundedError)):

@@ -3,8 +3,7 @@
 //
 // All its searches use the solver that goes on to prove the ends, so the cuts and the solutions that they find are not lost.
 //
-//	sketch.go  short searches, by weights or by limits        local.go  a Pareto local search around their solutions
-//	holes.go   short searches where those leave the widest holes
+//	sketch.go  short searches, by weights or by limits        holes.go  more where those leave the widest holes
 package sketch
 
 import (
@@ -15,6 +14,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/engine/internal/lp/slice"
 	"github.com/paretoscope/paretoscope/engine/internal/mip"
+	"github.com/paretoscope/paretoscope/engine/internal/mip/local"
 	"github.com/paretoscope/paretoscope/engine/internal/problem"
 	"github.com/paretoscope/paretoscope/engine/internal/run"
 	"github.com/paretoscope/paretoscope/internal/frontier"
@@ -24,16 +24,20 @@ import (
 const (
 	// With fewer than leastIntegers integer variables, the ends come at once.
 	leastIntegers = 20
-	// searchNodes is about what each search gets. The tree's search for a rough end gets more, since all others start from those.
-	searchNodes, endNodes = 5, 60
+	// searchNodes is about what each search gets. The tree's search for a rough end goes on for endWork, since all others start
+	// from those.
+	searchNodes, endWork = 5, 200_000
+	// After a sum, the local search gets as much work as that took, and at least leastTurn.
+	leastTurn = 150_000
 	// Slices are traced from end to end until there are maxSlices, or one spans less than shortSlice of the ranges. More would
 	// add little beside their one point.
 	maxSlices, shortSlice = 8, 0.04
 	// The local search follows a weighted sum that may miss its best by looseSum, as a share of the ranges. A pair is not split
 	// at a point within nearSlice of the slices so far.
-	looseSum, nearSlice = 0.005, 0.002
-	// If an early sum may miss its best by poorSum, and the ends bring cuts, the sums begin again.
-	poorSum = 0.2
+	looseSum, nearSlice = 0.025, 0.002
+	// If an early sum may miss its best by poorSum, the sums begin again with cuts. Without a local search, sumsWithCuts
+	// of them do so at once. Otherwise they wait to see whether the ends bring cuts.
+	poorSum, sumsWithCuts = 0.2, 8
 	// A limit is tried this share of the range beyond the best value so far, and then half as far.
 	firstStride, leastStride = 0.25, 0.1
 )
@@ -54,11 +58,10 @@ type Sketch struct {
 	loosest float64 // the most by which an early sum may have missed its best, as a share of the ranges
 	extent  frontier.Point
 	pairs   []run.Ends // that are still to be tried
-	local   *localSearch
 	slice   *slice.LP
 	swept   map[string]bool
 
-	enoughSlices bool
+	withCuts, enoughSlices bool
 }
 
 // ByWeights sketches the frontier before its ends are known, by at most so many weighted sums, and adds what it finds to the run.
@@ -71,7 +74,7 @@ func (s *Sketch) ByWeights(sums int) error {
 	right, found, err := s.roughEnd(1, false)
 	if found && !s.Apart(left.Z, right.Z) {
 		// One search has failed to leave the other's solution, which the local search may yet do.
-		err = s.improve(0)
+		err = s.improve(local.Turn{})
 		known := slices.Collect(s.Solver.Known().All())
 		left, right = known[0].From, known[len(known)-1].From
 	}
@@ -89,17 +92,29 @@ func (s *Sketch) ByWeights(sums int) error {
 		case errors.As(err, new(problem.UnboundedError)):
 			return nil
 		case err != nil:
-		case slack > looseSum || len(s.pairs) == 0:
-			err = s.improve(s.Meter.Operations - before)
+		case slack > poorSum && !s.withCuts && s.Polish == nil && !s.searchesLocally():
+			return s.againWithCuts()
+		case slack > looseSum:
+			err = s.improve(local.Turn{Work: max(s.Meter.Operations-before, leastTurn), Relaxed: s.Solver.Relaxed(), Ceiling: frontier.Everywhere().Upper})
 		default:
 			err = s.publish()
 		}
 		s.loosest = max(s.loosest, slack)
 	}
-	if err != nil {
+	switch {
+	case err != nil || s.withCuts:
 		return err
+	case s.loosest > looseSum && s.searchesLocally():
+		return s.improve(local.Turn{})
 	}
 	return s.fillHoles(s.Meter.Operations - start)
+}
+
+// againWithCuts begins anew. Dives are poor guides under a weak relaxation.
+func (s *Sketch) againWithCuts() error {
+	s.withCuts, s.Sums, s.loosest = true, 0, 0
+	defer func() { s.withCuts = false }()
+	return s.ByWeights(sumsWithCuts)
 }
 
 // ByLimits is [Sketch.ByWeights] for an integer objective k that a limit bounds better than a weight. It works from the other
@@ -110,7 +125,7 @@ func (s *Sketch) ByLimits(k int) error {
 		_, found, err = s.roughEnd(1-k, true)
 	}
 	if found {
-		err = s.improve(0)
+		err = s.improve(local.Turn{})
 	}
 	for stride := firstStride; found && err == nil && stride > leastStride; stride /= 2 {
 		known := frontier.OutlineOf(s.Solver.Known().All())
@@ -119,7 +134,7 @@ func (s *Sketch) ByLimits(k int) error {
 		box := frontier.Everywhere().AtMost(k, math.Floor(best-stride*extent))
 		_, err = s.search(mip.Query{Weights: frontier.Unit(1 - k), Box: box, Learns: true})
 		if err == nil {
-			err = s.improve(0)
+			err = s.improve(local.Turn{})
 		} else if errors.Is(err, problem.ErrInfeasible) {
 			err = nil
 		}
@@ -145,7 +160,7 @@ func (s *Sketch) Between(ends run.Ends, sums int) error {
 func (s *Sketch) roughEnd(k int, learns bool) (v frontier.Vertex, found bool, err error) {
 	q := mip.Query{Weights: frontier.Unit(k), Box: frontier.Everywhere(), Learns: learns}
 	if !learns {
-		q.NodeLimit = endNodes
+		q.LeastWork = endWork
 	}
 	v, err = s.search(q)
 	if errors.Is(err, problem.ErrInfeasible) || errors.As(err, new(problem.UnboundedError)) {
@@ -160,7 +175,7 @@ func (s *Sketch) roughEnd(k int, learns bool) (v frontier.Vertex, found bool, er
 
 // search gives a query a few nodes.
 func (s *Sketch) search(q mip.Query) (frontier.Vertex, error) {
-	q.NodeLimit = cmp.Or(q.NodeLimit, searchNodes)
+	q.NodeLimit, q.WithCuts = cmp.Or(q.NodeLimit, searchNodes), s.withCuts
 	v, err := s.Solver.Minimize(q)
 	if err == nil && s.Polish != nil {
 		v, err = s.Polish(v, q.Weights)
@@ -200,13 +215,12 @@ func (s *Sketch) split() (slack float64, err error) {
 	return (v.Z.Dot(weights) - s.Solver.Bound()) / s.extent.Dot(weights), nil
 }
 
-// improve gives the local search some more work, if all the variables are integers, and publishes the known solutions.
-func (s *Sketch) improve(work int) error {
-	if s.local == nil && s.Polish == nil && len(s.Integers) == len(s.Names) {
-		s.local = newLocalSearch(s.Problem, s.Meter, s.Solver.Known())
-	}
-	if s.local != nil {
-		if err := s.local.search(work); err != nil {
+func (s *Sketch) searchesLocally() bool { return s.Polish == nil && s.Solver.SearchesLocally() }
+
+// improve gives the local search a turn, if there is one, and publishes the known solutions.
+func (s *Sketch) improve(t local.Turn) error {
+	if s.searchesLocally() {
+		if _, err := s.Solver.SearchLocally(t); err != nil {
 			return err
 		}
 	}
