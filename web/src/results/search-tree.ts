@@ -12,12 +12,14 @@ import { addTab } from "./tabs";
 
 const MAX_DRAWN = 150;
 const MAX_LISTED = 12;
+/** Room at each side for the ring around the current node. */
+const MARGIN = 7;
 
 const OUTCOMES: Record<string, string> = {
   open: "is still open",
   branched: "was branched on",
   infeasible: "was fathomed: it is infeasible",
-  dominated: "was fathomed: the incumbents dominate its bound set",
+  dominated: "was fathomed: the incumbents dominate its bound",
   exhausted: "was fathomed: it has nothing more to give",
 };
 
@@ -71,7 +73,7 @@ function drawing(
     return column;
   }
   place(top, 0);
-  const [across, down] = [Math.min(width / leaves, 70), Math.min((height - 8) / levels, 44)];
+  const [across, down] = [Math.min((width - 2 * MARGIN) / leaves, 70), Math.min((height - 8) / levels, 44)];
   const at = (node: Branch) => {
     const [column = 0, depth = 0] = places.get(node) ?? [];
     return { cx: width / 2 + (column + 0.5 - leaves / 2) * across, cy: 4 + (depth + 0.5) * down };
