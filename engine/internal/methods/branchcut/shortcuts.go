@@ -12,7 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/trace"
 )
 
-// The shortcuts are our additions for hard models. Most stand in for what the authors' program gets from CPLEX.
+// The shortcuts are our additions for hard models. The paper has none of them.
 
 // formulation returns the problem for the root, and the parts of the kernel for the nodes.
 func (s *solver) formulation() (*problem.Problem, mip.Parts) {
