@@ -26,6 +26,11 @@ func (r *Row) Activity(x []float64) float64 {
 	return sum
 }
 
+// IsPlainSum reports whether every coefficient is 1.
+func (r *Row) IsPlainSum() bool {
+	return !slices.ContainsFunc(r.Value, func(a float64) bool { return a != 1 })
+}
+
 // Range is the least and the greatest sum that the row can have within the bounds.
 func (r *Row) Range(lower, upper []float64) (least, most float64) {
 	for k, j := range r.Index {

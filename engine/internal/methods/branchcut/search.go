@@ -36,12 +36,13 @@ type solver struct {
 
 // newSolver makes the root. An easy model gets the plain tree of a textbook, and one whose ends proved hard gets shortcuts.
 func newSolver(r *run.Run, milp *mip.Solver, ends run.Ends) (*solver, error) {
-	hard := milp.Formulation().Parts != 0
+	kernel := milp.Formulation().Parts
+	hard := kernel != 0
 	s := &solver{
 		Run: r, milp: milp, shortcuts: hard && !r.AsPrinted(),
 		weights: r.Axes.Weights(r.Number("lambda")).Normalised(), x: make([]float64, len(r.Names)),
 	}
-	p, parts := s.formulation()
+	p, parts := s.formulation(kernel)
 	p, err := cutRoot(r, p, ends)
 	if err != nil {
 		return nil, err

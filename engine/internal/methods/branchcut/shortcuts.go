@@ -14,12 +14,11 @@ import (
 
 // The shortcuts are our additions for hard models. The paper has none of them.
 
-// formulation returns the problem for the root, and the parts of the kernel for the nodes.
-func (s *solver) formulation() (*problem.Problem, mip.Parts) {
+// formulation returns the problem for the root, and those of the kernel's parts that the nodes get.
+func (s *solver) formulation(parts mip.Parts) (*problem.Problem, mip.Parts) {
 	if !s.shortcuts {
 		return s.Problem, 0
 	}
-	parts := s.milp.Formulation().Parts
 	if s.Settings["cuts"] == "none" {
 		return s.Problem, parts &^ mip.Cuts
 	}

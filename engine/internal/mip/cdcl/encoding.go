@@ -32,7 +32,7 @@ func encode(p *problem.Problem) (*problem.Problem, [][]propagation.Literal) {
 	e := &encoder{Problem: &encoded, choiceOf: slices.Repeat([]int{-1}, len(p.Lower)), sums: map[string]int32{}}
 	taken := func(j int32) bool { return e.choiceOf[j] >= 0 || p.Lower[j] != 0 }
 	isChoice := func(row simplex.Row) bool {
-		return row.Lower == 1 && row.Upper == 1 && !slices.ContainsFunc(row.Value, func(a float64) bool { return a != 1 })
+		return row.Lower == 1 && row.Upper == 1 && row.IsPlainSum()
 	}
 	for _, row := range p.Rows {
 		if isChoice(row) && len(row.Index) > 2 && !slices.ContainsFunc(row.Index, taken) {

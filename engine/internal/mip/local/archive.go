@@ -75,7 +75,8 @@ func (a *archive) nadir(i int) frontier.Point {
 	return z
 }
 
-// cornerOver returns a point whose solutions would dominate all in the archive that z does, and be new there.
+// cornerOver returns a target for a relaxation at z: a step better than the solution on its left in the second objective,
+// and in the first than the next one that is as good as z in the second.
 func (a *archive) cornerOver(z frontier.Point) frontier.Point {
 	first := a.upTo(z)
 	last := first

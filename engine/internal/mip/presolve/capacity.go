@@ -27,7 +27,7 @@ func TotalCapacity(p *problem.Problem) []simplex.Row {
 	}
 	demanded := false
 	for _, row := range p.Rows {
-		if capacities < 2 || row.Lower <= 0 || len(row.Index) == 0 || !isPlainSum(&row) {
+		if capacities < 2 || row.Lower <= 0 || len(row.Index) == 0 || !row.IsPlainSum() {
 			continue
 		}
 		load := math.Inf(1)
@@ -65,8 +65,4 @@ func isCapacity(p *problem.Problem, row *simplex.Row, sign float64) bool {
 	at := slices.IndexFunc(row.Value, makesRoom)
 	return math.IsInf(row.Lower, -1) != math.IsInf(row.Upper, 1) && len(row.Index) > 2 &&
 		at >= 0 && p.Integer[row.Index[at]] && !slices.ContainsFunc(row.Value[at+1:], makesRoom)
-}
-
-func isPlainSum(row *simplex.Row) bool {
-	return !slices.ContainsFunc(row.Value, func(a float64) bool { return a != 1 })
 }

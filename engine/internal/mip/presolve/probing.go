@@ -80,7 +80,7 @@ func countChoices(p *problem.Problem) []float64 {
 	counts := make([]float64, len(p.Lower))
 	for _, row := range p.Rows {
 		count := math.Inf(1)
-		if len(row.Index) >= longChoice && row.Upper == 1 && isPlainSum(&row) && p.IsIntegral(row) {
+		if len(row.Index) >= longChoice && row.Upper == 1 && row.IsPlainSum() && p.IsIntegral(row) {
 			count = 1
 		}
 		for _, j := range row.Index {
